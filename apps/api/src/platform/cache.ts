@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { RedisClient } from './redis.ts';
+import type { Signals } from './signals.ts';
 
 /** Counted from when a read begins. It alone keeps the promise of one second; invalidation only hurries it. */
 const LIFETIME_MS = 750;
@@ -25,13 +25,9 @@ interface Entry {
   expiresAt: number;
 }
 
-export async function createCache(publisher: RedisClient, subscriber: RedisClient, channel: string): Promise<Cache> {
+export function createCache(signals: Signals): Cache {
   const entries = new LRUCache<string, Entry>({ max: MAX_ENTRIES, maxSize: MAX_BYTES });
-
-  const subscribe = () => subscriber.subscribe(channel).catch(() => {});
-  subscriber.on('message', () => entries.clear());
-  subscriber.on('ready', subscribe);
-  await subscribe();
+  signals.on('shop-changed', () => entries.clear());
 
   function fresh(key: string): Entry | undefined {
     const entry = entries.get(key);
@@ -59,7 +55,7 @@ export async function createCache(publisher: RedisClient, subscriber: RedisClien
     getInTransaction: (key, read) => (fresh(key)?.isRead === false ? read() : get(key, read)),
     async invalidate() {
       entries.clear();
-      await publisher.publish(channel, '').catch(() => {});
+      await signals.send('shop-changed');
     },
   };
 }

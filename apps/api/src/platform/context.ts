@@ -10,6 +10,7 @@ import { createJobs, type Jobs } from './jobs/index.ts';
 import { createLog } from './log.ts';
 import { createMailer, type Mailer } from './mailer.ts';
 import { connectRedis, type RedisClient } from './redis.ts';
+import { createSignals, type Signals } from './signals.ts';
 import { createStorage, type Storage } from './storage.ts';
 
 /** A database that hangs says nothing, so this is how long its callers wait for their 503. */
@@ -22,6 +23,7 @@ export interface Context {
   db: Database;
   redis: RedisClient;
   counters: Counters;
+  signals: Signals;
   cache: Cache;
   keys: Keys;
   storage: Storage;
@@ -46,6 +48,7 @@ export async function openContext(config: Config, purpose: 'api' | 'worker' | 'c
     throw error;
   });
   const [redis, subscriber] = await Promise.all([connectRedis(config.redis, log), connectRedis(config.redis, log)]);
+  const signals = await createSignals(redis, subscriber, `${config.redis.prefix}changes`);
   const jobs = createJobs(config.database, log, purpose === 'worker');
   const mailer = createMailer();
 
@@ -58,7 +61,8 @@ export async function openContext(config: Config, purpose: 'api' | 'worker' | 'c
     jobs,
     mailer,
     counters: createCounters(redis),
-    cache: await createCache(redis, subscriber, `${config.redis.prefix}changes`),
+    signals,
+    cache: createCache(signals),
     storage: createStorage(config.s3),
     databaseStats: () => ({ queries, connections: pool.totalCount, waiting: pool.waitingCount }),
     async close() {

@@ -120,6 +120,7 @@ export async function startImport(
     await updateImport(tx, key, { fileSize, status: 'running' });
     await ctx.jobs.enqueue(tx, runImportJob, { importId: id }, { startAfter });
   });
+  await ctx.signals.send('import-queued');
   return readImport(ctx, importer, id);
 }
 
@@ -152,6 +153,7 @@ export async function runImportAgain(
     });
     await ctx.jobs.enqueue(tx, runImportJob, { importId: id });
   });
+  await ctx.signals.send('import-queued');
   return readImport(ctx, importer, id);
 }
 

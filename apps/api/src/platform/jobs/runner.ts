@@ -48,7 +48,7 @@ export async function startWorking(ctx: Context, handlers: Handler[]): Promise<v
     if (cron) await boss.schedule(job.queue, cron, { name: job.name, payload: {} }, { key: job.name, retryLimit: 0 });
   }
   for (const queue of QUEUE_NAMES) {
-    await boss.work(
+    const workerId = await boss.work(
       queue,
       {
         batchSize: QUEUES[queue].batch,
@@ -59,5 +59,6 @@ export async function startWorking(ctx: Context, handlers: Handler[]): Promise<v
       },
       (jobs: JobWithMetadata<JobData>[]) => Promise.all(jobs.map((job) => runJob(ctx, handlers, job))),
     );
+    if (queue === 'imports') ctx.signals.on('import-queued', () => boss.notifyWorker(workerId));
   }
 }
