@@ -89,22 +89,27 @@ test('a product with one bad row is not imported at all', async () => {
   expect((await owner.get('/products/sock')).status).toBe(404);
 });
 
+test('a product with too many rows is refused, not cut short', async () => {
+  const result = await run(`Handle,Name,Price,Image\nkite,Kite,3,\n${'kite,,,\n'.repeat(2000)}`);
+  expect([result.skipped, problemsOf(result)]).toEqual([1, ['2002 null PRODUCT_TOO_LONG']]);
+});
+
 test('an interrupted import is finished from where it stopped', async () => {
-  const rows = Array.from({ length: 700 }, (_, at) => `Peg ${at},PEG-${at},1,4`);
-  await shop.sql("alter table products add constraint interruption check (name <> 'Peg 600')");
+  const rows = Array.from({ length: 1100 }, (_, at) => `Peg ${at},PEG-${at},1,4`);
+  await shop.sql("alter table products add constraint interruption check (name <> 'Peg 1050')");
   const { id } = await owner.must.upload('/imports', ['Name,SKU,Price,Stock', ...rows].join('\n'));
   while ((await shop.tryJobs({ includeDelayed: true })).length > 0);
   expect(await owner.must.get(`/imports/${id}`)).toMatchObject({
     status: 'failed',
-    products: 500,
-    rowsDone: 500,
-    rowsTotal: 700,
+    products: 1000,
+    rowsDone: 1000,
+    rowsTotal: 1100,
     problems: [{ code: 'INTERRUPTED' }],
   });
 
   await shop.sql('alter table products drop constraint interruption');
-  expect(await runAgain(id, {})).toMatchObject({ status: 'done', created: 700, problems: [], problemCount: 0 });
-  expect((await shop.client().must.get('/products?q=peg')).total).toBe(700);
+  expect(await runAgain(id, {})).toMatchObject({ status: 'done', created: 1100, problems: [], problemCount: 0 });
+  expect((await shop.client().must.get('/products?q=peg')).total).toBe(1100);
 });
 
 test('pictures are fetched once, and one that fails is reported without failing its product', async () => {

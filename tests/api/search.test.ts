@@ -149,6 +149,10 @@ test("a common word's first page and total are those of a full search, through e
   await editor.must.delete(`/products/${ids[1]}`);
   await editor.must.put(`/products/${ids[5]}`, { description: '' });
   await expectTotal(138);
+  const numbered = await createProduct(large, { name: 'V-ase-7' });
+  await expectTotal(139);
+  await editor.must.delete(`/products/${numbered.id}`);
+  expect(await large.countQueries(() => listProducts(large.db, { q: 'vase' }, { isStaff: true }))).toBe(1);
   await createProduct(large, { name: 'Vaseline' });
   await expectTotal(139);
 });

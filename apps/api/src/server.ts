@@ -2,7 +2,16 @@ import { buildApp } from './app.ts';
 import { drain } from './http/drain.ts';
 import { loadConfig } from './platform/config.ts';
 import { openContext } from './platform/context.ts';
-import { exitWith, stopGracefully } from './platform/lifecycle.ts';
+import { exitWith, limitHeapGrowth, stopGracefully } from './platform/lifecycle.ts';
+
+/** Long enough to have answered the first health check. */
+const PRELOAD_AFTER_MS = 500;
+
+/** These load on first use, which keeps the start short. The first picture and order should not wait for them. */
+async function preload(): Promise<void> {
+  await import('minio');
+  await import('pg-boss');
+}
 
 async function main(): Promise<void> {
   const config = loadConfig();
@@ -14,6 +23,8 @@ async function main(): Promise<void> {
   const app = await buildApp(ctx, metrics);
   app.addHook('preClose', () => drain(app.server));
   await app.listen({ host: config.host, port: config.port, backlog: 4096 });
+  limitHeapGrowth();
+  setTimeout(() => preload().catch(exitWith), PRELOAD_AFTER_MS).unref();
 
   stopGracefully(async () => {
     await app.close();

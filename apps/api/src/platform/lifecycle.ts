@@ -1,8 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
 import { isOutage } from './outage.ts';
 import { Problem } from './problem.ts';
 import { UserError } from './user-error.ts';
 
 const SHUTDOWN_LIMIT_MS = 25_000;
+
+/** V8 would let the heap double between collections. `NODE_OPTIONS` does not take this flag. */
+export function limitHeapGrowth(): void {
+  setFlagsFromString('--heap-growing-percent=35');
+}
 
 /** Ends the process with a message for the operator, and with a stack only when the code is at fault. */
 export function exitWith(error: unknown): never {

@@ -22,33 +22,38 @@ import { type Tx, transaction } from '../platform/database/index.ts';
 import { pipeline } from '../platform/database/statements.ts';
 import type { Attempt } from '../platform/jobs/runner.ts';
 
-/** Rows in one transaction: enough to be quick, few enough not to keep an editor waiting. */
-const BATCH_ROWS = 500;
+/** In one transaction: enough to be quick, few enough not to keep an editor waiting. */
+const BATCH_ROWS = 1000;
+const BATCH_BYTES = 2 * 2 ** 20;
+
+interface Sized {
+  rowCount?: number;
+  bytes: number;
+}
 
 /** Another attempt at the same import has moved on, and this one must stop. */
 class Overtaken extends Error {}
 
-async function* batchesOf<Item>(
-  items: AsyncIterable<Item & { rowCount?: number }>,
-  skip: number,
-): AsyncGenerator<Item[]> {
-  let [batch, rows, seen]: [Item[], number, number] = [[], 0, 0];
+async function* batchesOf<Item extends Sized>(items: AsyncIterable<Item>, skip: number): AsyncGenerator<Item[]> {
+  let batch: Item[] = [];
+  let [rows, bytes, seen] = [0, 0, 0];
   for await (const item of items) {
     if (++seen <= skip) continue;
     batch.push(item);
     rows += item.rowCount ?? 1;
-    if (rows < BATCH_ROWS) continue;
+    bytes += item.bytes;
+    if (rows < BATCH_ROWS && bytes < BATCH_BYTES) continue;
     yield batch;
-    [batch, rows] = [[], 0];
+    [batch, rows, bytes] = [[], 0, 0];
   }
   if (batch.length > 0) yield batch;
 }
 
 /** Each batch commits together with the count and the report, so nothing is done or counted twice. */
-async function inBatches<Item>(
+async function inBatches<Item extends Sized>(
   ctx: Context,
   record: ImportRecord,
-  items: AsyncIterable<Item & { rowCount?: number }>,
+  items: AsyncIterable<Item>,
   apply: (tx: Tx, batch: Item[]) => Promise<Outcome[]>,
 ): Promise<void> {
   const batches = batchesOf(items, record.itemsDone);

@@ -10,25 +10,23 @@ import { textOf } from './rich-text.ts';
 
 const titleOf = (options: Record<string, string>) => Object.values(options).join(' / ');
 
-function toRow({ variants, images: _, ...product }: ProductState) {
+function toRow({ id, slug, name, description, listed, taxClass, categoryIds, variants }: ProductState) {
   const prices = variants.map(({ price }) => price);
-  const entry = toSearchEntry({
-    name: product.name,
+  const [minPrice, maxPrice] = [Math.min(...prices), Math.max(...prices)];
+  const { sortName, nameWords, words } = toSearchEntry({
+    name,
     skus: variants.flatMap(({ sku }) => sku ?? []),
-    details: [...variants.map(({ options }) => titleOf(options)), textOf(product.description)].join(' '),
+    details: [...variants.map(({ options }) => titleOf(options)), textOf(description)].join(' '),
   });
-  return { ...product, ...entry, minPrice: Math.min(...prices), maxPrice: Math.max(...prices) };
+  return { id, slug, name, description, listed, taxClass, categoryIds, minPrice, maxPrice, sortName, nameWords, words };
 }
 
 async function writeProductRows(tx: Tx, products: ProductState[]): Promise<void> {
-  const packed = products
-    .map(toRow)
-    .map((row) => ({ ...row, nameWords: row.nameWords.join(' '), words: row.words.join(' ') }));
   await pipeline(
     tx,
     sql`
     with given as (
-      select * from json_to_recordset(${JSON.stringify(packed)}) as given (
+      select * from json_to_recordset(${JSON.stringify(products.map(toRow))}) as given (
         id uuid, slug text, name text, description text, listed boolean, "taxClass" text, "categoryIds" uuid[],
         "minPrice" bigint, "maxPrice" bigint, "sortName" text, "nameWords" text, words text)
     ),

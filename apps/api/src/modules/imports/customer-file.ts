@@ -9,13 +9,15 @@ import { checkAddress } from '../addresses/check.ts';
 import { countryCodes, countryName } from '../addresses/countries.ts';
 import { isSupportedHash } from '../credentials/password-hashes.ts';
 import { type Finding, SheetFault } from '../sheets/fault.ts';
-import type { Row } from '../sheets/sheet.ts';
+import { bytesOf, type Row } from '../sheets/sheet.ts';
 import type { Table } from '../sheets/table.ts';
 import type { Layout } from './columns.ts';
+import { createNumberMap } from './number-map.ts';
 import { checkWidth, type RowReader, readRow } from './row-reader.ts';
 
 export interface ReadCustomer {
   row: number;
+  bytes: number;
   email: string;
   forename: string;
   surname: string;
@@ -103,7 +105,16 @@ function readCustomer(layout: Layout, cells: Row): ReadCustomer {
         addressOf(row, `${forename} ${surname}`.trim()),
       )
     : undefined;
-  return { row: row.number, email, forename, surname, passwordHash: passwordHash || undefined, address, findings };
+  return {
+    row: row.number,
+    bytes: bytesOf(cells),
+    email,
+    forename,
+    surname,
+    passwordHash: passwordHash || undefined,
+    address,
+    findings,
+  };
 }
 
 /** Reads the file through once, so that a fault of the whole file shows before any account is made. */
@@ -119,7 +130,7 @@ export async function openCustomerFile(
   return {
     rowCount,
     async *customers() {
-      const emailRows = new Map<string, number>();
+      const emailRows = createNumberMap();
       for await (const row of table.rows()) {
         const customer = readCustomer(layout, row);
         const earlier = emailRows.get(customer.email);

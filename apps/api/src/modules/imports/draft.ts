@@ -48,6 +48,7 @@ export interface ReadProduct {
   draft: ProductDraft;
   findings: Finding[];
   rowCount: number;
+  bytes: number;
   /** How many earlier products of the file have the same name and, like this one, neither handle nor SKU. */
   namesakes: number;
 }

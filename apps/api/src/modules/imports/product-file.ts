@@ -1,24 +1,25 @@
 import type { ImportChoices } from '@securecart/shared-types/contracts/imports';
+import { sum } from '@securecart/shared-types/rules/money';
 import { type Finding, SheetFault } from '../sheets/fault.ts';
 import { readNumber } from '../sheets/numbers.ts';
-import type { Row } from '../sheets/sheet.ts';
+import { bytesOf, type Row } from '../sheets/sheet.ts';
 import type { Table } from '../sheets/table.ts';
 import type { Layout } from './columns.ts';
-import { lacksQuantity, type ProductDraft, type ReadProduct } from './draft.ts';
-import { createFigures } from './figures.ts';
+import { lacksQuantity, type ProductDraft, type ProductFormat, type ReadProduct } from './draft.ts';
+import { createFigures, type Figures } from './figures.ts';
+import { collectGroups, groupRows, MAX_ROWS_PER_PRODUCT } from './grouping.ts';
+import { createNumberMap } from './number-map.ts';
 import { checkWidth, type RowReader, readRow } from './row-reader.ts';
 import { shopifyFormat } from './shopify-format.ts';
 import { wooCommerceFormat } from './woocommerce-format.ts';
 
 const TOTALS = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?):?$/i;
-/** A product cannot have more variants and pictures than this, so more rows need not be held. */
-const MAX_ROWS_PER_PRODUCT = 2000;
 
 interface ProductFile {
   rowCount: number;
   foreignCurrency: string | null;
   warnings: Finding[];
-  /** In the order of their last rows, the same on every reading. */
+  /** In the same order on every reading. */
   products(): AsyncIterable<ReadProduct>;
 }
 
@@ -37,8 +38,7 @@ function requireColumns({ columns }: Layout, headerRow: number): void {
 
 /** Reports a SKU that the file has used before, and answers with the product's number of earlier namesakes. */
 function repeatCounter({ format, headers, columns }: Layout) {
-  const skuRows = new Map<string, number>();
-  const names = new Map<string, { row: number; count: number }>();
+  const [skuRows, nameRows, nameCounts] = [createNumberMap(), createNumberMap(), createNumberMap()];
   return (draft: ProductDraft, findings: Finding[]): number => {
     for (const { sku, row } of draft.variants) {
       const earlier = sku && skuRows.get(sku);
@@ -48,19 +48,37 @@ function repeatCounter({ format, headers, columns }: Layout) {
     }
     if (!draft.name || draft.handle || draft.variants.some(({ sku }) => sku)) return 0;
 
-    const seen = names.get(draft.name) ?? { row: draft.row, count: 0 };
-    names.set(draft.name, seen);
+    const namesakes = nameCounts.get(draft.name) ?? 0;
+    nameCounts.set(draft.name, namesakes + 1);
+    const earlier = nameRows.get(draft.name);
+    if (!earlier) nameRows.set(draft.name, draft.row);
     // In WooCommerce's export they are different products. In a sheet it is more likely the same one twice.
-    if (seen.count > 0 && format !== 'woocommerce') {
+    else if (format !== 'woocommerce')
       findings.push({
         code: 'REPEATED',
         row: draft.row,
         column: headers[columns.name ?? -1],
-        values: { row: seen.row },
+        values: { row: earlier },
       });
-    }
-    return seen.count++;
+    return namesakes;
   };
+}
+
+async function survey(table: Table, layout: Layout, format: ProductFormat, figures: Figures) {
+  const { groups, add } = collectGroups();
+  let rowCount = 0;
+  let last: Row | undefined;
+  let lacksQuantities = false;
+  for await (const row of table.rows()) {
+    const reader = readRow(layout, row);
+    const key = format.keyOf(reader);
+    if (key) add(key, row);
+    figures.observe(reader);
+    lacksQuantities ||= lacksQuantity(reader);
+    rowCount++;
+    last = row;
+  }
+  return { groups, rowCount, last, lacksQuantities };
 }
 
 /**
@@ -79,19 +97,7 @@ export async function openProductFile(
   // A variation may come before its parent, so parents are gathered first.
   if (format.observe) for await (const row of table.rows()) format.observe(readRow(layout, row));
 
-  const lastRows = new Map<string, number>();
-  let rowCount = 0;
-  let last: Row | undefined;
-  let lacksQuantities = false;
-  for await (const row of table.rows()) {
-    const reader = readRow(layout, row);
-    const key = format.keyOf(reader);
-    if (key) lastRows.set(key, row.number);
-    figures.observe(reader);
-    lacksQuantities ||= lacksQuantity(reader);
-    rowCount++;
-    last = row;
-  }
+  const { groups, rowCount, last, lacksQuantities } = await survey(table, layout, format, figures);
   const totalsRow = rowCount > 1 && last && isTotalsRow(last) ? last.number : undefined;
   const warnings: Finding[] = totalsRow ? [{ code: 'TOTALS_ROW', row: totalsRow, warning: true }] : [];
   if (lacksQuantities) {
@@ -101,9 +107,13 @@ export async function openProductFile(
 
   function read(rows: Row[], countRepeats: ReturnType<typeof repeatCounter>): ReadProduct {
     const findings = rows.flatMap((row) => checkWidth(layout, row));
+    const beyond = rows[MAX_ROWS_PER_PRODUCT];
+    if (beyond)
+      findings.push({ code: 'PRODUCT_TOO_LONG', row: beyond.number, values: { limit: MAX_ROWS_PER_PRODUCT } });
     const readers = rows.map((row) => readRow(layout, row, findings)) as [RowReader, ...RowReader[]];
     const draft = format.draftOf(readers, figures);
-    return { draft, findings, rowCount: rows.length, namesakes: countRepeats(draft, findings) };
+    const bytes = sum(rows.map(bytesOf));
+    return { draft, findings, bytes, rowCount: rows.length, namesakes: countRepeats(draft, findings) };
   }
 
   return {
@@ -112,18 +122,9 @@ export async function openProductFile(
     warnings,
     async *products() {
       const countRepeats = repeatCounter(layout);
-      const open = new Map<string, Row[]>();
-      for await (const row of table.rows()) {
-        if (row.number === totalsRow) continue;
-        const key = format.keyOf(readRow(layout, row)) ?? '';
-        const rows = open.get(key) ?? [];
-        if (rows.length < MAX_ROWS_PER_PRODUCT) rows.push(row);
-        if ((lastRows.get(key) ?? 0) > row.number) {
-          open.set(key, rows);
-        } else {
-          open.delete(key);
-          yield read(rows, countRepeats);
-        }
+      for await (const rows of groupRows(table.rows, groups)) {
+        const own = rows.filter(({ number }) => number !== totalsRow);
+        if (own.length > 0) yield read(own, countRepeats);
       }
     },
   };

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { MAX_IMPORT_BYTES } from '@securecart/shared-types/rules/imports';
 import { decrypt, encrypt } from '../../platform/encryption/cipher.ts';
 import type { DataKey } from '../../platform/encryption/keys.ts';
@@ -6,7 +5,7 @@ import type { Storage } from '../../platform/storage.ts';
 import type { SheetFile } from '../sheets/sheet.ts';
 
 /** A file is kept as parts that are each encrypted alone, so that any range can be read in bounded memory. */
-const PART_BYTES = 4 * 2 ** 20;
+const PART_BYTES = 2 ** 20;
 const KEY_PURPOSE = 'import-file';
 
 const partName = (importId: string, part: number) => `imports/${importId}/${part}`;
@@ -38,7 +37,10 @@ export function openStoredFile(storage: Storage, key: DataKey, size: number): Sh
 
   async function readPart(part: number): Promise<Buffer> {
     const name = partName(key.id, part);
-    if (latest?.part !== part) latest = { part, content: decrypt(secret, name, await buffer(await storage.get(name))) };
+    if (latest?.part !== part) {
+      const pieces = await (await storage.get(name)).toArray();
+      latest = { part, content: decrypt(secret, name, Buffer.concat(pieces)) };
+    }
     return latest.content;
   }
 

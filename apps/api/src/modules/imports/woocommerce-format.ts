@@ -14,6 +14,7 @@ import {
   variantOf,
 } from './draft.ts';
 import type { Figures } from './figures.ts';
+import { createNumberMap } from './number-map.ts';
 import type { RowReader } from './row-reader.ts';
 
 type Options = Record<string, string>;
@@ -119,18 +120,17 @@ function variationsOf(parent: RowReader, rows: RowReader[], figures: Figures): V
 
 /** One row for each product, and one for each variation, which names its parent by SKU or as `id:N`. */
 export function wooCommerceFormat(): ProductFormat {
-  const parents = new Map<string, string>();
-  const keyOfParent = (row: RowReader) => `row ${row.number}`;
+  const parentRows = createNumberMap();
 
   return {
     observe(row) {
       if (typeOf(row) !== 'variable') return;
       for (const reference of [`id:${row.line('rowId')}`, row.line('sku')])
-        if (reference) parents.set(reference, keyOfParent(row));
+        if (reference) parentRows.set(reference, row.number);
     },
     keyOf(row) {
-      if (typeOf(row) === 'variation') return parents.get(row.line('parent') ?? '');
-      return typeOf(row) === 'variable' ? keyOfParent(row) : undefined;
+      if (typeOf(row) === 'variation') return parentRows.get(row.line('parent') ?? '')?.toString();
+      return typeOf(row) === 'variable' ? String(row.number) : undefined;
     },
     draftOf(rows, figures) {
       const product = rows.find((row) => typeOf(row) !== 'variation') ?? rows[0];

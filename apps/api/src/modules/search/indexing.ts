@@ -13,19 +13,24 @@ interface Searchable {
 
 interface SearchEntry {
   sortName: string;
-  nameWords: string[];
-  words: string[];
+  /** Both with spaces between the words. */
+  nameWords: string;
+  words: string;
 }
 
 export function toSearchEntry({ name, skus, details }: Searchable): SearchEntry {
   const titles = [name, ...skus];
-  const titleWords = [...wordsOf(titles.join(' '))].slice(0, MAX_WORDS);
+  const words = wordsOf(titles.join(' '));
   const exactWords = titles.map(exactWord);
+  const nameWords = exactWords.concat([...words].slice(0, MAX_WORDS));
   // Only `commonWordSource` looks one up in the index, and never one with a digit.
   const indexed = exactWords.filter((word) => !/\d/.test(word));
   return {
     sortName: [...fold(name)].slice(0, SORTED_CHARACTERS).join(''),
-    nameWords: [...exactWords, ...titleWords],
-    words: [...new Set([...indexed, ...titleWords, ...wordsOf(details)])].slice(0, MAX_WORDS),
+    nameWords: nameWords.join(' '),
+    words: indexed
+      .concat([...wordsOf(details, words)])
+      .slice(0, MAX_WORDS)
+      .join(' '),
   };
 }

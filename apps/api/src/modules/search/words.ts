@@ -66,9 +66,8 @@ export function pairsOf(run: string): string[] {
   return characters.map((character, at) => character + (characters[at + 1] ?? ''));
 }
 
-/** The words under which a text is found. They hold only letters, marks and digits, and so need no escaping. */
-export function wordsOf(text: string): Set<string> {
-  const words = new Set<string>();
+/** Adds the words under which a text is found. They hold only letters, marks and digits, and so need no escaping. */
+export function wordsOf(text: string, words: Set<string> = new Set()): Set<string> {
   for (const term of fold(text).split(/\s+/)) {
     // Most words are only letters, and an import has millions of them.
     if (PLAIN_WORD.test(term)) {

@@ -9,6 +9,7 @@ export interface Readings {
   unit: string;
 }
 
+const PLAIN = /^\d+(?:\.\d\d?)?$/;
 const PARTS =
   /^(?<before>[^\d.,+-]{0,6}|[a-z]{1,3}\.\s?)(?<sign>[+-]?)(?<between>\p{Sc}?)(?<figures>[.,]?\d(?:[\d.,' ]*\d)?)(?:[.,]-{1,2})?(?<exponent>e[+-]?\d{1,2})?(?<after>\D{0,12})$/iu;
 /** Groups of three, or of two and then three as in India, all with the same separator. */
@@ -25,7 +26,9 @@ function readWith(mark: Mark, figures: string, sign: string, exponent: string): 
 /** Undefined for what is no number under either mark. */
 export function readNumber(cell: Cell): Readings | undefined {
   if (typeof cell === 'number') return { '.': cell, ',': cell, unit: '' };
-  if (cell.length > 60) return undefined;
+  if (cell === '' || cell.length > 60) return undefined;
+  // Most cells are as plain as this, and an import has millions of them.
+  if (PLAIN.test(cell)) return { '.': Number(cell), ',': cell.includes('.') ? undefined : Number(cell), unit: '' };
   const parts = PARTS.exec(cell.normalize('NFKC').replaceAll('’', "'").replace('−', '-'))?.groups;
   if (!parts) return undefined;
   const { before = '', sign = '', between = '', figures = '', exponent = '', after = '' } = parts;

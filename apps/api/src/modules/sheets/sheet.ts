@@ -17,6 +17,11 @@ export interface Row {
   cells: Cell[];
 }
 
+/** About the bytes that a row takes in memory. */
+export function bytesOf({ cells }: Row): number {
+  return cells.reduce<number>((bytes, cell) => bytes + (typeof cell === 'string' && cell ? 32 + cell.length : 8), 100);
+}
+
 /** One way to read a file as rows: a delimiter, or a workbook's sheet. */
 export interface Grid {
   name?: string;

@@ -3,10 +3,11 @@ import type { Encoding } from '@securecart/shared-types/rules/imports';
 import { csvGrids } from './csv.ts';
 import { detectEncoding } from './encoding.ts';
 import { excerpt, type Finding, SheetFault } from './fault.ts';
-import { type Cell, cleanText, type Grid, MAX_ROWS, type Row, type SheetFile } from './sheet.ts';
+import { bytesOf, type Cell, cleanText, type Grid, MAX_ROWS, type Row, type SheetFile } from './sheet.ts';
 import { xlsxGrids } from './xlsx.ts';
 
 const ROWS_TO_SEARCH = 40;
+const MAX_KEPT_BYTES = 8 * 2 ** 20;
 const ZIP_SIGNATURE = 'PK\x03\x04';
 
 /** A file's header and the rows below it, however it was saved. */
@@ -16,7 +17,7 @@ export interface Table {
   headers: string[];
   firstRows: Row[];
   warnings: Finding[];
-  /** Cleaned, and without empty rows. Each call reads the file again. */
+  /** Cleaned, and without empty rows. Each call starts from the top. */
   rows(): AsyncIterable<Row>;
 }
 
@@ -35,8 +36,28 @@ async function* cleanRows(grid: Grid): AsyncIterable<Row> {
     if (number > MAX_ROWS) throw new SheetFault('TOO_MANY_ROWS', { values: { limit: MAX_ROWS } });
     const row = { number, cells: cells.map(cleanCell) };
     // A table copied from a chat or a web page comes inside a code fence.
-    if (filled(row) > 0 && !/^```\w*$/.test(row.cells.join(''))) yield row;
+    const first = row.cells.find((cell) => cell !== '');
+    if (first !== undefined && !(String(first).startsWith('`') && /^```\w*$/.test(row.cells.join('')))) yield row;
   }
+}
+
+/** A file is read two or three times. Most are small enough to be parsed only once. */
+function keptIfFew(read: Table['rows']): Table['rows'] {
+  let kept: Row[] | undefined;
+  let isTooLarge = false;
+  return async function* () {
+    if (kept || isTooLarge) return yield* kept ?? read();
+    const rows: Row[] = [];
+    let bytes = 0;
+    for await (const row of read()) {
+      bytes += bytesOf(row);
+      isTooLarge = bytes > MAX_KEPT_BYTES;
+      if (isTooLarge) rows.length = 0;
+      else rows.push(row);
+      yield row;
+    }
+    if (!isTooLarge) kept = rows;
+  };
 }
 
 /** The header is the row with the most known names; failing that, the first that is as full as those below. */
@@ -83,12 +104,12 @@ async function tableOf(grids: Grid[], encoding: Encoding | null, options: TableO
     warnings: others
       .filter(({ grid, known }) => grid.name !== undefined && known >= 2)
       .map(({ grid }) => ({ code: 'OTHER_SHEET', values: { name: excerpt(grid.name ?? '') }, warning: true })),
-    async *rows() {
+    rows: keptIfFew(async function* () {
       for await (const row of cleanRows(best.grid)) {
         // Exports that were joined together repeat their header.
         if (row.number > header.number && !headers.every((text, at) => text === (row.cells[at] ?? ''))) yield row;
       }
-    },
+    }),
   };
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { DAY_MS } from '../../platform/time.ts';
 import { SheetFault } from './fault.ts';
 import { type Cell, type Grid, MAX_COLUMNS, MAX_ROW_BYTES, type Row, type SheetFile } from './sheet.ts';
-import { type Archive, openArchive, type XmlListener } from './zip.ts';
+import { type Archive, MAX_UNPACKED_MB, openArchive, type XmlListener } from './zip.ts';
 
 /** Shared strings are the one part that has to be held in memory. */
 const MAX_STRINGS_MB = 100;
@@ -104,13 +104,19 @@ async function* readRows(archive: Archive, path: string, workbook: Workbook): As
   let row: Row = { number: 0, cells: [] };
   let attributes: Record<string, string> = {};
   let column = -1;
+  // A shared text counts each time that it is used.
+  let [rowLength, sheetLength] = [0, 0];
 
   const scan = archive.scan(path, {
     text: gatherer.text,
     open(tag, given) {
       gatherer.open(tag);
-      if (tag === 'row')
-        [row, column] = [{ number: /^\d{1,7}$/.test(given.r ?? '') ? Number(given.r) : row.number + 1, cells: [] }, -1];
+      if (tag === 'row') {
+        // Rows are known by their numbers, so these rise whatever the file says.
+        const stated = /^\d{1,7}$/.test(given.r ?? '') ? Number(given.r) : 0;
+        row = { number: Math.max(stated, row.number + 1), cells: [] };
+        [column, rowLength] = [-1, 0];
+      }
       if (tag === 'c') [attributes, column] = [given, given.r ? columnOf(given.r) : column + 1];
     },
     close(tag) {
@@ -118,7 +124,12 @@ async function* readRows(archive: Archive, path: string, workbook: Workbook): As
       if (tag === 'row') finished.push({ ...row, cells: Array.from(row.cells, (cell) => cell ?? '') });
       const cell = tag === 'c' ? cellOf(gatherer.take(), attributes, workbook) : '';
       if (cell === '') return;
-      if (!(column >= 0 && column < MAX_COLUMNS)) throw new SheetFault('ROW_TOO_LARGE', { row: row.number });
+      rowLength += String(cell).length;
+      sheetLength += String(cell).length;
+      if (!(column >= 0 && column < MAX_COLUMNS) || rowLength > MAX_ROW_BYTES)
+        throw new SheetFault('ROW_TOO_LARGE', { row: row.number });
+      if (sheetLength > MAX_UNPACKED_MB * 2 ** 20)
+        throw new SheetFault('WORKBOOK_TOO_LARGE', { values: { limit: MAX_UNPACKED_MB } });
       row.cells[column] = cell;
     },
   });

@@ -6,7 +6,7 @@ import { isOutage } from '../../platform/outage.ts';
 import { SheetFault } from './fault.ts';
 import { MAX_ROW_BYTES, type SheetFile } from './sheet.ts';
 
-const MAX_UNPACKED_MB = 500;
+export const MAX_UNPACKED_MB = 500;
 const MAX_ENTRIES = 10_000;
 const MAX_XML_DEPTH = 64;
 

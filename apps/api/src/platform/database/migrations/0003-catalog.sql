@@ -118,12 +118,18 @@ create table search_words (
 create index search_words_by_beginning on search_words (left(word, 1)) where word !~ '[0-9=]';
 create index search_words_by_ending on search_words (right(word, 1)) where word !~ '[0-9=]';
 
+-- Numbered words, such as SKUs, are most of a catalogue's. A search only asks whether one begins with what was typed,
+-- so they share a row: "ab12" and "ab13" count as "ab0".
+create function counted_as(word text) returns text language sql immutable as $$
+  select case when right(word, 1) collate "C" between '0' and '9' then rtrim(word, '0123456789') || '0' else word end
+$$;
+
 create function count_words() returns trigger language plpgsql as $$
 begin
   insert into search_words
-  select word, listed, count(*) * tg_argv[0]::integer
-  from (select unnest(tsvector_to_array(words)) as word, listed from changed) as uses
-  group by word, listed
+  select counted_as(word), listed, sum(count) * tg_argv[0]::integer
+  from (select unnest(tsvector_to_array(words)) as word, listed, count(*) from changed group by 1, 2) as uses
+  group by 1, 2
   on conflict (word, listed) do update set count = search_words.count + excluded.count;
   return null;
 end $$;
@@ -131,7 +137,7 @@ end $$;
 create function recount_words() returns trigger language plpgsql as $$
 begin
   insert into search_words
-  select word, listed, sum(change)
+  select counted_as(word), listed, sum(change)
   from (
     select unnest(tsvector_to_array(words)) as word, listed, -1 as change
     from (select id, listed, words from before except select id, listed, words from after) as lost
@@ -139,7 +145,7 @@ begin
     select unnest(tsvector_to_array(words)), listed, 1
     from (select id, listed, words from after except select id, listed, words from before) as gained
   ) as uses
-  group by word, listed
+  group by 1, 2
   having sum(change) <> 0
   on conflict (word, listed) do update set count = search_words.count + excluded.count;
   return null;
