@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { Agent } from 'node:http';
+import { Agent, request } from 'node:http';
 import { acceptsConnections } from '@securecart/local/processes/ports';
 import { logPath } from '@securecart/local/processes/supervisor';
 import type { Shop } from '@securecart/local/shop/shop';
@@ -181,6 +182,23 @@ describe('the API', () => {
       expect(status).toBe(401);
     },
   );
+
+  test('one address may have 32 large bodies under way, and its small requests go on', async () => {
+    const announcing = { method: 'POST', headers: { 'content-length': MB }, agent: false };
+    const unfinished = Array.from({ length: 32 }, () => request(`${shop.url}/api/auth`, announcing));
+    for (const each of unfinished) each.on('error', () => {}).write('{');
+    onTestFinished(() => {
+      for (const each of unfinished) each.destroy();
+    });
+    await Promise.all(unfinished.map(async (each) => once((await once(each, 'socket'))[0], 'connect')));
+    const postLarge = () => ask(shop.url, '/api/auth', { method: 'POST', body: ' '.repeat(10_000) });
+
+    await shop.client().must.post('/auth/guest', {});
+    await expect.poll(async () => (await postLarge()).status).toBe(429);
+    expectProblem(await postLarge(), 429, 'RATE_LIMITED');
+    await shop.client().must.post('/auth/guest', {});
+    expectProblem(await ask(shop.url, '/api/shop', { headers: { 'content-length': 2000 } }), 413, 'PAYLOAD_TOO_LARGE');
+  });
 
   test('a request that NGINX cannot read gets a problem document too', async () => {
     expectProblem(await get('/api/%zz'), 400, 'MALFORMED_REQUEST');
