@@ -188,6 +188,18 @@ test('bulk changes keep the totals true', async () => {
   expect(all.total).toBe(all.items.length);
 });
 
+test('a bulk change puts no product in more categories than an edit could', async () => {
+  const rows = await shop.sql(`
+    insert into categories (id, name, slug)
+    select gen_random_uuid(), 'Shelf ' || n, 'shelf-' || n from generate_series(1, 51) as n returning id`);
+  const [categoryId, ...categoryIds] = rows.map(({ id }) => id);
+  const ids = [(await createProduct(shop)).id, (await createProduct(shop, { name: 'Jug', categoryIds })).id];
+  const { body } = await editor.post('/products/bulk', { action: 'categorise', ids, categoryId });
+
+  expect(body).toMatchObject({ code: 'NO_ROOM_FOR_MORE', detail: '"Jug" is in 50 categories already.' });
+  expect((await editor.must.get(`/products?category=${categoryId}`)).total).toBe(0);
+});
+
 describe('saving many products', () => {
   const save = (drafts, options) =>
     transaction(shop.db, (tx) => saveProducts(shop.ctx, tx, drafts, { actorId: null, ...options }));

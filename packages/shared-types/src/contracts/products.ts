@@ -176,6 +176,7 @@ export const productsContracts = defineContracts('Products', {
     description: 'Ids that name nothing are passed over. `count` is how many products changed.',
     body: BulkChange,
     response: Shape({ count: Type.Integer() }),
+    errors: ['NO_ROOM_FOR_MORE'],
   },
   'GET /products/{id}': {
     id: 'getProduct',

@@ -1,4 +1,5 @@
 import type { BulkChange, Product } from '@securecart/shared-types/contracts/products';
+import { CATALOG_LIMITS } from '@securecart/shared-types/rules/catalog';
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context.ts';
 import { anyId, type Tx, transaction } from '../../platform/database/index.ts';
@@ -33,6 +34,15 @@ function setListed(tx: Tx, ids: string[], listed: boolean): Promise<{ id: string
   return changing.where('id', '=', anyId(ids)).where('listed', '<>', listed).returning('id').execute();
 }
 
+async function refuseTooManyCategories(tx: Tx, ids: string[]): Promise<void> {
+  const most = CATALOG_LIMITS.categoriesPerProduct;
+  const { rows } = await sql<{ name: string }>`
+    select name from products
+    where id = ${anyId(ids)} and (select count(*) from product_categories where product_id = products.id) > ${most}
+    limit 1`.execute(tx);
+  if (rows[0]) throw new Problem('NO_ROOM_FOR_MORE', { detail: `"${rows[0].name}" is in ${most} categories already.` });
+}
+
 async function setCategory(tx: Tx, { action, ids, categoryId }: BulkChange): Promise<{ id: string }[]> {
   if (!categoryId) throw invalidField('categoryId', 'REQUIRED');
   const category = await tx.selectFrom('categories').select('id').where('id', '=', categoryId).executeTakeFirst();
@@ -43,10 +53,12 @@ async function setCategory(tx: Tx, { action, ids, categoryId }: BulkChange): Pro
           on conflict do nothing`
       : sql`delete from product_categories where category_id = ${categoryId} and product_id = ${anyId(ids)}`;
   const { rows } = await sql<{ id: string }>`${linking} returning product_id as id`.execute(tx);
+  const changedIds = rows.map(({ id }) => id);
+  await refuseTooManyCategories(tx, changedIds);
   await tx
     .updateTable('products')
     .set({ withinCategories: currentAncestry, ...EDITED })
-    .where('id', '=', anyId(rows.map(({ id }) => id)))
+    .where('id', '=', anyId(changedIds))
     .execute();
   return rows;
 }

@@ -44,6 +44,8 @@ export function addFavourite(db: Database, personId: string, productId: string):
   return transaction(db, async (tx) => {
     const product = tx.selectFrom('products').select('id').where('id', '=', productId).where('listed', '=', true);
     found(await product.forKeyShare().executeTakeFirst());
+    // Or two requests could both take the last place.
+    await tx.selectFrom('people').select('id').where('id', '=', personId).forNoKeyUpdate().execute();
     const others = (await listFavouriteIds(tx, personId)).filter((id) => id !== productId);
     if (others.length >= CATALOG_LIMITS.favourites) throw new Problem('NO_ROOM_FOR_MORE');
     await tx
