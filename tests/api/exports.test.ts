@@ -85,6 +85,9 @@ test('orders have a row for each line, and their own totals once', async () => {
   ]);
   expect(await rowsOf(`/exports/orders?to=${order.createdAt}`)).toEqual([]);
   expect(await rowsOf(`/exports/orders?from=${order.createdAt}`)).toHaveLength(2);
+  expect(await rowsOf(`/exports/orders?q=${order.number}&status=${order.status}`)).toHaveLength(2);
+  for (const filter of ['status=cancelled', 'flagged=true', 'q=1'])
+    expect(await rowsOf(`/exports/orders?${filter}`)).toEqual([]);
 });
 
 test('customers come in as many batches as it takes, and the download is audited', async () => {

@@ -29,7 +29,7 @@ export const auditContracts = defineContracts('Audit log', {
   'GET /audit-log': {
     id: 'listAuditEntries',
     summary: 'List audit entries',
-    query: Type.Object({
+    query: Shape({
       ...pageQuery,
       action: Type.Optional(Type.String({ maxLength: 100 })),
       actorId: Type.Optional(Id),

@@ -1,6 +1,7 @@
-import Type from 'typebox';
-import { defineContracts } from './kit.ts';
+import { defineContracts, Shape } from './kit.ts';
 import { OrdersQuery } from './orders.ts';
+
+const { status, flagged, q, from, to } = OrdersQuery.properties;
 
 export const exportsContracts = defineContracts('Exports', {
   'GET /exports/products': {
@@ -11,7 +12,7 @@ export const exportsContracts = defineContracts('Exports', {
   'GET /exports/orders': {
     id: 'exportOrders',
     summary: 'Download orders as CSV, one row for each line',
-    query: Type.Object({ from: OrdersQuery.properties.from, to: OrdersQuery.properties.to }),
+    query: Shape({ status, flagged, q, from, to }),
     produces: 'text/csv',
   },
   'GET /exports/customers': { id: 'exportCustomers', summary: 'Download customers as CSV', produces: 'text/csv' },

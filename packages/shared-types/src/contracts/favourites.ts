@@ -6,7 +6,7 @@ export const favouritesContracts = defineContracts('Favourites', {
   'GET /favourites': {
     id: 'listFavourites',
     summary: "List one's favourite products, the latest first",
-    query: Type.Object(pageQuery),
+    query: Shape(pageQuery),
     response: Page(ProductSummary),
   },
   'GET /favourites/ids': {

@@ -111,7 +111,7 @@ export const importsContracts = defineContracts('Imports', {
   'GET /imports': {
     id: 'listImports',
     summary: 'List the imports of the last 30 days',
-    query: Type.Object(pageQuery),
+    query: Shape(pageQuery),
     response: Page(ImportSummary),
   },
   'POST /imports': {

@@ -18,7 +18,7 @@ export const jobsContracts = defineContracts('Jobs', {
   'GET /jobs/failed': {
     id: 'listFailedJobs',
     summary: 'List jobs whose last attempt failed',
-    query: Type.Object({ status: Type.Optional(FailedJob.properties.status), sort: SortBy(), ...pageQuery }),
+    query: Shape({ status: Type.Optional(FailedJob.properties.status), sort: SortBy(), ...pageQuery }),
     response: Page(FailedJob),
   },
   'POST /jobs/{id}/retry': { id: 'retryJob', summary: 'Try a failed job again now' },

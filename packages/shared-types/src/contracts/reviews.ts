@@ -82,7 +82,7 @@ export const reviewsContracts = defineContracts('Reviews', {
   'GET /reviews': {
     id: 'listReviews',
     summary: 'List or search all reviews',
-    query: Type.Object({
+    query: Shape({
       q: Type.Optional(Type.String({ maxLength: 500, description: "Words of the review, or of its product's name" })),
       status: Type.Optional(ReviewStatus),
       rating: Type.Optional(Stars),

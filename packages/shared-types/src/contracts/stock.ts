@@ -56,7 +56,7 @@ export const stockContracts = defineContracts('Stock', {
   'GET /stock': {
     id: 'listStock',
     summary: 'List the variants whose stock is tracked',
-    query: Type.Object({
+    query: Shape({
       q: Type.Optional(Type.String({ maxLength: 500, description: "Words or a SKU of the variant's product" })),
       low: Type.Optional(
         Type.Boolean({ description: 'Only those at or below the threshold, by default the lowest first' }),
@@ -76,7 +76,7 @@ export const stockContracts = defineContracts('Stock', {
   'GET /variants/{id}/stock/movements': {
     id: 'listStockMovements',
     summary: "List a variant's stock movements, the newest first",
-    query: Type.Object(pageQuery),
+    query: Shape(pageQuery),
     response: Page(StockMovement),
   },
 });

@@ -32,7 +32,7 @@ export const webhooksContracts = defineContracts('Webhooks', {
   'GET /webhooks': {
     id: 'listWebhooks',
     summary: 'List webhooks',
-    query: Type.Object(pageQuery),
+    query: Shape(pageQuery),
     response: Page(Webhook),
   },
   'POST /webhooks': {
@@ -49,7 +49,7 @@ export const webhooksContracts = defineContracts('Webhooks', {
   'GET /webhooks/{id}/deliveries': {
     id: 'listWebhookDeliveries',
     summary: "List a webhook's deliveries of the last 30 days",
-    query: Type.Object({ status: Type.Optional(WebhookDelivery.properties.status), sort: SortBy(), ...pageQuery }),
+    query: Shape({ status: Type.Optional(WebhookDelivery.properties.status), sort: SortBy(), ...pageQuery }),
     response: Page(WebhookDelivery),
   },
   'POST /webhooks/{id}/deliveries/{deliveryId}/resend': {

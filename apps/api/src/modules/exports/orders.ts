@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { QueryOf } from '@securecart/shared-types/contracts/index';
 import { toDecimal } from '@securecart/shared-types/rules/money';
 import type { Context } from '../../platform/context.ts';
+import { filterOrders } from '../orders/list.ts';
 import { findOrders, type OrderRecord } from '../orders/records.ts';
 import { csvStream, EXPORT_BATCH, type ExportCell } from '../sheets/write.ts';
 import { ADDRESS_HEADERS, addressCells, timeCell } from './cells.ts';
@@ -34,12 +35,10 @@ function rowsOf(order: OrderRecord): ExportCell[][] {
   ]);
 }
 
-export function exportOrderLines(ctx: Context, { from, to }: QueryOf<'GET /exports/orders'>): Promise<Readable> {
+export function exportOrderLines(ctx: Context, filters: QueryOf<'GET /exports/orders'>): Promise<Readable> {
   const read = (afterId: string) =>
-    findOrders(ctx, ctx.db, (all) => {
-      let query = all.where('id', '>', afterId).orderBy('id').limit(EXPORT_BATCH);
-      if (from) query = query.where('createdAt', '>=', from);
-      return to ? query.where('createdAt', '<', to) : query;
-    });
+    findOrders(ctx, ctx.db, (all) =>
+      filterOrders(ctx, all, filters).where('id', '>', afterId).orderBy('id').limit(EXPORT_BATCH),
+    );
   return csvStream({ headers: HEADERS, read, rowsOf });
 }

@@ -16,7 +16,7 @@ const SORTS = {
   total_asc: { column: 'total', kind: 'integer', direction: 'asc' },
 } as const;
 
-function filter(ctx: Context, all: OrdersQuery, filters: Filters): OrdersQuery {
+export function filterOrders(ctx: Context, all: OrdersQuery, filters: Filters): OrdersQuery {
   const { status, buyerId, flagged, from, to } = filters;
   const text = filters.q?.trim();
   let query = text ? all.where(orderMatching(ctx, text)) : all;
@@ -41,7 +41,7 @@ export async function listOrders(
   const filters = seesAll ? request : { ...request, buyerId: viewer.caller.id, flagged: undefined };
 
   const rows = await findOrders(ctx, ctx.db, (all) => {
-    const query = filter(ctx, all, filters)
+    const query = filterOrders(ctx, all, filters)
       .orderBy(column, direction)
       .orderBy('id', direction)
       .limit(limit + 1);

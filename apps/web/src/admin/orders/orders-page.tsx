@@ -1,4 +1,6 @@
+import type { QueryOf } from '@securecart/shared-types/contracts/index';
 import type { OrderSummary } from '@securecart/shared-types/contracts/order-shapes';
+import type { OrderStatus } from '@securecart/shared-types/rules/orders';
 import { Download, Inbox, Truck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { apiUrl } from '../../api/client.ts';
@@ -15,6 +17,12 @@ import { messages } from './messages.ts';
 import { orderPath, useOrderColumns } from './orders-table.tsx';
 
 const SORTS = ['newest', 'oldest', 'total_desc', 'total_asc'] as const;
+
+/** The list and its export show the same orders. */
+function filtersOf({ q, status, from, to }: Record<string, string>): QueryOf<'GET /exports/orders'> {
+  const tab = status === 'flagged' ? { flagged: true } : { status: status as OrderStatus };
+  return { q, ...instantsOf({ from, to }), ...tab };
+}
 
 function BulkFulfil({ orders, onDone }: { orders: OrderSummary[]; onDone: () => void }): ReactNode {
   const t = useT(messages);
@@ -39,11 +47,7 @@ export function OrdersPage(): ReactNode {
   const common = useCommon();
   const list = useList('GET /orders', {
     state: { q: '', status: '', from: '', to: '', sort: 'newest' },
-    toQuery: ({ status, ...values }) => ({
-      ...values,
-      ...instantsOf(values),
-      ...(status === 'flagged' ? { flagged: true } : { status }),
-    }),
+    toQuery: (values) => ({ ...filtersOf(values), sort: values.sort }),
   });
   const views = [
     { value: '', label: common('all') },
@@ -54,7 +58,7 @@ export function OrdersPage(): ReactNode {
     { value: 'flagged', label: t('flagged') },
   ];
   const exportLink = (
-    <a className="btn btn-secondary" href={apiUrl('GET /exports/orders', { query: instantsOf(list.values) })} download>
+    <a className="btn btn-secondary" href={apiUrl('GET /exports/orders', { query: filtersOf(list.values) })} download>
       <Download aria-hidden />
       {common('exportCsv')}
     </a>
