@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inWorkspace } from '@securecart/local/paths';
 import { nodeCommand, spawnCommand } from '@securecart/local/processes/command';
 import { freePort, loopbackUrl } from '@securecart/local/processes/ports';
@@ -12,14 +13,19 @@ import { API_BUILD, buildApi } from '@securecart/local/shop/builds';
 import { expect, TestRunner } from 'vitest';
 
 export const MB = 2 ** 20;
-const HEAP_OPTIONS = '--max-semi-space-size=16 --max-old-space-size=192';
 /** Processor time, unlike the clock's, says the same on a busy machine. */
-const USUAL_CAPS = { megabytes: 320, cpuSeconds: 3 };
+const USUAL_CAPS = { heap: 192, megabytes: 320, cpuSeconds: 3 };
+/** A new process goes on loading libraries for a moment after it first answers. */
+const SETTLE_MS = 1200;
 const TICKS_A_SECOND = 100;
 const SCRIPTS = { api: join(API_BUILD, 'server.js'), worker: inWorkspace('apps/api/src/worker.ts') };
 
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+/** One of 16 million addresses for a caller to seem to come from. */
+export const addressOf = (index) => `10.${index >> 16}.${(index >> 8) & 255}.${index & 255}`;
+
 /** Linux keeps each process's peak, so nothing slips between two samples. */
-function usageOf(pid) {
+export function usageOf(pid) {
   const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 13);
   const [, peak] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
   return { cpuSeconds: (Number(user) + Number(system)) / TICKS_A_SECOND, megabytes: Math.round(peak / 1024) };
@@ -27,13 +33,14 @@ function usageOf(pid) {
 
 /**
  * Runs `trial` against a new process of the shop with a small heap. It must survive, and stay within the caps on its
- * resident size and its processor time. Options: those two caps, `program` and `env`.
+ * resident size and its processor time. Options: those three caps, `program` and `env`.
  */
 export async function underCaps(shop, options, trial) {
   const { program = 'api', env, ...caps } = { ...USUAL_CAPS, ...options };
   await buildApi();
   const [PORT, METRICS_PORT] = [await freePort(), await freePort()];
-  const settings = { ...shop.env, ...env, PORT, METRICS_PORT, NODE_OPTIONS: HEAP_OPTIONS };
+  const NODE_OPTIONS = `--max-semi-space-size=16 --max-old-space-size=${caps.heap}`;
+  const settings = { ...shop.env, ...env, PORT, METRICS_PORT, NODE_OPTIONS };
   const child = spawnCommand(nodeCommand(SCRIPTS[program], [], settings), 'pipe');
   const [complaints, exited] = [text(child.stderr), once(child, 'exit')];
   child.stdout.resume();
@@ -42,6 +49,7 @@ export async function underCaps(shop, options, trial) {
   const died = exited.then(async () => expect.fail(`The process ended: ${(await complaints).slice(0, 1000)}`));
   try {
     expect(await Promise.race([waitUntil(isUp, 60_000), died])).toBeTruthy();
+    if (program === 'api') await sleep(SETTLE_MS);
     const [before, startedAt] = [usageOf(child.pid), performance.now()];
     await Promise.race([trial({ url }), died]);
     const seconds = (performance.now() - startedAt) / 1000;
@@ -59,11 +67,14 @@ export async function underCaps(shop, options, trial) {
   }
 }
 
-/** How many answers had each status. */
-export async function statusesOf(count, send) {
-  const answers = await Promise.all(Array.from({ length: count }, (_, index) => send(index)));
-  const groups = Object.groupBy(answers, ({ status }) => status);
-  return Object.fromEntries(Object.entries(groups).map(([status, { length }]) => [status, length]));
+/** How many answers had each status. They are sent all at once, or `atOnce` at a time. */
+export async function statusesOf(count, send, atOnce = count) {
+  const statuses = {};
+  for (let first = 0; first < count; first += atOnce) {
+    const answers = await Promise.all(times(Math.min(atOnce, count - first), (index) => send(first + index)));
+    for (const { status } of answers) statuses[status] = (statuses[status] ?? 0) + 1;
+  }
+  return statuses;
 }
 
 export const MULTIPART = 'multipart/form-data; boundary=edge';

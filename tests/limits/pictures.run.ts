@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { drawPicture } from '../support/catalog.ts';
 import { admin } from '../support/people.ts';
@@ -15,6 +16,8 @@ const plain = (megapixels) => drawPicture(10_000, megapixels * 100);
 const deep = (picture) => picture.ensureAlpha().toColourspace('rgb16');
 
 const quickly = { compressionLevel: 1 };
+/** One colour, with transparency, from libheif's `heif-enc`: sharp writes no HEIC. */
+const heic = { toBuffer: () => readFile(new URL('../fixtures/red-52-megapixels.heic', import.meta.url)) };
 
 test.each([
   ['a JPEG of 120 megapixels on its side', 201, () => plain(120).withMetadata({ orientation: 6 }).jpeg()],
@@ -27,6 +30,7 @@ test.each([
   ['a WebP of 52 megapixels', 201, () => plain(52).webp({ lossless: true, effort: 0 })],
   ['a GIF of 52 megapixels', 201, () => plain(52).gif({ effort: 1, dither: 0 })],
   ['a 12-bit AVIF of 25 megapixels', 201, () => plain(25).ensureAlpha(0.5).avif({ effort: 0, bitdepth: 12 })],
+  ['a HEIC of 52 megapixels', 201, () => heic],
 ])('%s gets a %i', async (_name, status, draw) => {
   const file = await draw().toBuffer();
   await underCaps(shop, CAPS, async (api) => {

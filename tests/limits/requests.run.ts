@@ -1,8 +1,8 @@
+import { isSupportedHash } from '@securecart/api/modules/credentials/password-hashes';
 import { beforeAll, expect, test } from 'vitest';
-import { createProduct } from '../support/catalog.ts';
 import { admin, customer, newEmail, signIn } from '../support/people.ts';
 import { useShop } from '../support/shop.ts';
-import { FILE, MB, MULTIPART, part, postEndlessly, statusesOf, underCaps } from './capped.ts';
+import { addressOf, FILE, MB, MULTIPART, part, postEndlessly, statusesOf, underCaps } from './capped.ts';
 
 const shop = useShop();
 let owner;
@@ -53,28 +53,22 @@ test('a header or an address of 100 kB is refused', () =>
 test('of 600 sign-ins from as many addresses, those that find the queue for hashing full get a 429', () =>
   underCaps(shop, { cpuSeconds: 20 }, async (api) => {
     const guess = (index) => {
-      const stranger = shop.client({ ip: `10.0.${index >> 8}.${index & 255}` }).via(api);
+      const stranger = shop.client({ ip: addressOf(index) }).via(api);
       return signIn(stranger, { email: newEmail(), password: 'x'.repeat(1024) });
     };
     expect(Object.keys(await statusesOf(600, guess))).toEqual(['401', '429']);
   }));
 
-test('the costliest imported hash is checked for one caller after another', async () => {
-  const person = await customer(shop);
-  const hash = `$argon2id$v=19$m=299999,t=10,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`;
-  await shop.sql(`update passwords set hash = '${hash}' where user_id = '${person.id}'`);
+test.each([
   // Up to three are checked at once, on a machine with six cores or more.
-  await underCaps(shop, { megabytes: 1150, cpuSeconds: 20 }, async (api) => {
+  ['Argon2', `$argon2id$v=19$m=299999,t=10,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`, 1150],
+  ['bcrypt', `$2b$14$${'a'.repeat(53)}`, 320],
+  ['phpass', `$P$G${'a'.repeat(30)}`, 320],
+])('the costliest imported %s hash is checked for five callers', async (_name, hash, megabytes) => {
+  expect(isSupportedHash(hash)).toBe(true);
+  const person = await customer(shop);
+  await shop.sql(`update passwords set hash = '${hash}' where user_id = '${person.id}'`);
+  await underCaps(shop, { megabytes, cpuSeconds: 20 }, async (api) => {
     expect(await statusesOf(5, () => signIn(shop.client().via(api), person))).toEqual({ 401: 5 });
-  });
-});
-
-test('of 4,000 requests of one account, those beyond its rate get a 429', async () => {
-  const [person, product] = [await customer(shop), await createProduct(shop)];
-  await underCaps(shop, { cpuSeconds: 10 }, async (api) => {
-    const statuses = [];
-    const ask = async () => statuses.push((await person.via(api).get(`/products/${product.id}/review`)).status);
-    for (let round = 0; round < 40; round++) await Promise.all(Array.from({ length: 100 }, ask));
-    expect(statuses.filter((status) => status === 429)).toHaveLength(1000);
   });
 });

@@ -1,10 +1,12 @@
+import { DAY_MS } from '@securecart/api/platform/time';
 import { CATALOG_LIMITS as LIMITS } from '@securecart/shared-types/rules/catalog';
+import { MAX_AMOUNT } from '@securecart/shared-types/rules/money';
 import { beforeAll, expect, test } from 'vitest';
 import { createProduct } from '../support/catalog.ts';
-import { openForOrders, orderOf, payOrder } from '../support/orders.ts';
+import { openForOrders, orderOf, paidOrder, payOrder } from '../support/orders.ts';
 import { guest } from '../support/people.ts';
 import { useShop } from '../support/shop.ts';
-import { statusesOf, underCaps } from './capped.ts';
+import { statusesOf, times, underCaps } from './capped.ts';
 
 const shop = useShop();
 let owner;
@@ -12,7 +14,6 @@ beforeAll(async () => {
   owner = await openForOrders(shop, { shipping: 395, taxPercent: 20 });
 });
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const filled = (unit, length = LIMITS.richText) => unit.repeat(Math.floor(length / unit.length));
 const ideograph = (index) => String.fromCodePoint(0x4e00 + ((index * index + (index >> 7)) % 20_000));
 const variantsOf = (count) => times(count, (index) => ({ price: 100, stock: 9999, options: { Size: `${index}` } }));
@@ -67,6 +68,34 @@ test('a cart takes 250 lines and no more; they are ordered, and their invoice is
     const order = await shopper.must.post('/orders', orderOf(buyer, undefined, { lines }));
     await payOrder(shop, shopper, order);
     await shopper.must.get(`/orders/${order.id}/invoice`);
+  });
+});
+
+test('100 orders are fulfilled in one request, and reported on over 3,660 days', async () => {
+  const [buyer, product] = [await guest(shop), await createProduct(shop, { price: 5000, stock: 100 })];
+  const ids = [];
+  while (ids.length < 100) ids.push((await paidOrder(shop, { buyer, product })).order.id);
+  const daysAgo = (days) => new Date(Date.now() - days * DAY_MS).toISOString().slice(0, 10);
+  await underCaps(shop, {}, async (api) => {
+    const { must, get } = owner.via(api);
+    expect((await must.post('/orders/fulfil', { ids })).fulfilled).toHaveLength(100);
+    for (const report of ['sales', 'best-sellers']) {
+      const statusOver = async (days) =>
+        (await get(`/reports/${report}?from=${daysAgo(days - 1)}&to=${daysAgo(0)}`)).status;
+      expect([await statusOver(3660), await statusOver(3661)]).toEqual([200, 400]);
+    }
+  });
+});
+
+test('the greatest price and quantity are refused as one payment, and the greatest payment is taken', async () => {
+  const buyer = await guest(shop);
+  const dearest = await createProduct(shop, { price: MAX_AMOUNT, stock: LIMITS.stock });
+  // With its tax and shipping, 99,999,998 of the 99,999,999 that a card can be charged.
+  const dear = await createProduct(shop, { price: 83_332_937 });
+  await underCaps(shop, {}, async (api) => {
+    const order = (product, quantity) => buyer.via(api).post('/orders', orderOf(buyer, product, { quantity }));
+    for (const quantity of [1, 9999]) expect((await order(dearest, quantity)).body.code).toBe('ORDER_TOO_LARGE');
+    expect((await order(dear, 1)).body.total).toBe(99_999_998);
   });
 });
 

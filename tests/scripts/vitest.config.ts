@@ -5,5 +5,5 @@ import usual from '../../vitest.config.ts';
 const { test: servers } = usual.test.projects.find(({ test }) => test.name === 'servers');
 
 export default defineConfig({
-  test: { ...servers, include: ['tests/**/*.run.ts'], testTimeout: 300_000, hookTimeout: 900_000 },
+  test: { ...servers, include: ['**/*.run.ts'], testTimeout: 300_000, hookTimeout: 900_000 },
 });

@@ -20,7 +20,7 @@ function littleEndian(...fields) {
 }
 
 /** With `claimedSize`, each part says that it unpacks to that. */
-function zip(parts, claimedSize) {
+export function zip(parts, claimedSize) {
   const [entries, directory] = [[], []];
   let offset = 0;
   for (const [path, text] of Object.entries(parts)) {
