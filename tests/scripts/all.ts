@@ -10,35 +10,41 @@ import { digest, fromPlaywright, fromVitest } from './reports.ts';
 import { playwright, runTool } from './tools.ts';
 
 const RESULTS = inWorkspace('tests/test-results');
-const BROWSER_LOG = `${RESULTS}/browser.log`;
+const SECOND_LOG = `${RESULTS}/second-lane.log`;
 
 /** Turbo runs its tasks through pnpm, which is not on the PATH of a machine that has only npm. */
 const WITH_PNPM = ['npx', '--yes', '--prefer-offline', readJson(inWorkspace('package.json')).packageManager, 'exec'];
 
-const IN_TURN = [
-  { name: 'Lint', run: () => runTool(['biome', 'check', '--error-on-warnings']) },
-  {
-    name: 'Types',
-    run: () => runTool([...WITH_PNPM, 'turbo', 'run', 'typecheck', '--continue', '--output-logs=errors-only']),
-  },
-  { name: 'Set-up', run: setUp },
+const SET_UP = { name: 'Set-up', run: setUp };
+
+// Each lane spends part of its time waiting for servers, which the other can use.
+const LANES = [
+  [
+    {
+      name: 'Unit, API and stack tests',
+      run: () =>
+        runTool(['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile=${RESULTS}/vitest.json`]),
+      report: { file: 'vitest.json', read: fromVitest },
+    },
+  ],
+  [
+    {
+      name: 'Browser tests',
+      run: () => runAside(playwright()),
+      report: { file: 'browser.json', read: fromPlaywright },
+    },
+    { name: 'Lint', run: () => runAside(['biome', 'check', '--error-on-warnings']) },
+    {
+      name: 'Types',
+      run: () => runAside([...WITH_PNPM, 'turbo', 'run', 'typecheck', '--continue', '--output-logs=errors-only']),
+    },
+  ],
 ];
 
-// Each spends part of its time waiting for servers, which the other can use.
-const TOGETHER = [
-  {
-    name: 'Unit, API and stack tests',
-    run: () =>
-      runTool(['vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile=${RESULTS}/vitest.json`]),
-    report: { file: 'vitest.json', read: fromVitest },
-  },
-  { name: 'Browser tests', run: runBrowserTests, report: { file: 'browser.json', read: fromPlaywright } },
-];
-
-/** Their output is kept for afterwards, so that it doesn't run into Vitest's. */
-async function runBrowserTests() {
-  const log = openSync(BROWSER_LOG, 'w');
-  return runTool(playwright(), log).finally(() => closeSync(log));
+/** Its output is kept for afterwards, so that it doesn't run into Vitest's. */
+async function runAside(command) {
+  const log = openSync(SECOND_LOG, 'a');
+  return runTool(command, log).finally(() => closeSync(log));
 }
 
 /** Done once here, so that no test's time limit has to cover a download or a build. */
@@ -73,15 +79,16 @@ async function runStage({ name, run, report }) {
   summary.push(`${succeeded ? 'ok    ' : 'FAILED'}  ${name} (${Math.round((Date.now() - startedAt) / 1000)} s)`);
 }
 
-for (const stage of IN_TURN) {
-  console.log(`\n== ${stage.name}`);
-  await runStage(stage);
-  if (interrupted.aborted) process.exit(130);
+async function runLane(stages) {
+  for (const stage of stages) if (!interrupted.aborted) await runStage(stage);
 }
-console.log('\n== Tests, with those in the browser running beside them');
-await Promise.all(TOGETHER.map(runStage));
+
+console.log('\n== Set-up');
+await runStage(SET_UP);
+console.log('\n== Tests, with those in the browser, the linter and the type checker running beside them');
+await Promise.all(LANES.map(runLane));
 if (interrupted.aborted) process.exit(130);
-console.log(`\n== Browser tests\n${readFileSync(BROWSER_LOG, 'utf8')}`);
+console.log(`\n== Browser tests, lint and types\n${readFileSync(SECOND_LOG, 'utf8')}`);
 
 // CI keeps only the end of a log, so the failures are repeated there.
 console.log(
