@@ -37,6 +37,8 @@ export interface Catalogue {
   anyPage(): number;
   /** A word to search for, and how many products hold it. */
   anySearch(): { word: string; matches: number };
+  /** One that is in no name, and in about half of the descriptions. */
+  anyProseWord(): string;
 }
 
 const nth = <Value>(values: Value[], index: number) => values[index % values.length] as Value;
@@ -74,5 +76,6 @@ export function createCatalogue(size: number): Catalogue {
     },
     anyPage: () => below(Math.min(PAGES_VISITED, Math.floor(size / PAGE_SIZE))),
     anySearch: () => anyOf(searches),
+    anyProseWord: () => anyOf(PROSE),
   };
 }

@@ -91,7 +91,21 @@ test('a product with one bad row is not imported at all', async () => {
 
 test('a product with too many rows is refused, not cut short', async () => {
   const result = await run(`Handle,Name,Price,Image\nkite,Kite,3,\n${'kite,,,\n'.repeat(2000)}`);
-  expect([result.skipped, problemsOf(result)]).toEqual([1, ['2002 null PRODUCT_TOO_LONG']]);
+  expect([result.skipped, problemsOf(result)]).toEqual([1, ['2 null PRODUCT_TOO_LONG']]);
+});
+
+test('a row never overwrites what an earlier batch of its file has made', async () => {
+  const between = Array.from({ length: 1000 }, (_, at) => `,Tack ${at},,1`);
+  const pairs = [
+    [',Basin,,1', ',Basin,BASIN-2,2'],
+    ['My Flask,Flask,F-1,1', 'my-flask,Flask,F-2,2'],
+    [',Urn,U-1,1', 'urn,Urn,U-2,2'],
+    ['pail-a,Pail,,1', ',Pail,,2'],
+  ];
+  const rows = [...pairs.map(([first]) => first), ...between, ...pairs.map(([, second]) => second)];
+  const result = await run(['Handle,Name,SKU,Price', ...rows].join('\n'));
+  expect(result).toMatchObject({ created: 1005, changed: 0, skipped: 3 });
+  expect(problemsOf(result)).toEqual(['1007 Handle REPEATED', '1008 Handle REPEATED', '1009 Name REPEATED']);
 });
 
 test('an interrupted import is finished from where it stopped', async () => {

@@ -156,3 +156,21 @@ test("a common word's first page and total are those of a full search, through e
   await createProduct(large, { name: 'Vaseline' });
   await expectTotal(139);
 });
+
+test('one statement ranks a common word as a full search does, whether it is in no name, a few, many or most', async () => {
+  const large = await ownShop();
+  const drafts = Array.from({ length: 1100 }, (_, at) => ({
+    name:
+      at === 7
+        ? 'Linen'
+        : [at % 100 === 3 && 'Linen', at % 9 === 0 && 'wool', at < 1050 && 'shirt', at].filter(Boolean).join(' '),
+    description: 'A shirt of cotton, linen and wool.',
+    variants: [{ price: 1 }],
+  }));
+  await transaction(large.db, (tx) => saveProducts(large.ctx, tx, drafts, { actorId: null }));
+  const search = (query) => listProducts(large.db, query, { isStaff: false });
+  for (const q of ['cotton', 'linen', 'wool', 'shirt']) {
+    expect(await search({ q }), q).toEqual(await search({ q, minPrice: 0 }));
+    expect(await large.countQueries(() => search({ q })), q).toBe(1);
+  }
+});

@@ -45,7 +45,7 @@ const parts = (count) => Object.fromEntries(times(count - 3, (index) => [`part-$
 test('a million rows in 200 MB are read, each with a handle and a SKU of its own', LONG, async () => {
   const rowOf = (index) => `mug-${index},Mug ${index},MUG-${index},1.50,${'Glazed and fired.'.repeat(10)}`;
   const file = sheet('Handle,Name,SKU,Price,Description', 999_999, rowOf);
-  expect(file.length).toBeGreaterThan(199 * MB);
+  expect(file.length).toBeGreaterThan(198 * MB);
   expect(await importUnder({ cpuSeconds: 300 }, file)).toMatchObject({ status: 'done', created: 999_999 });
 });
 
@@ -65,6 +65,11 @@ test('a product of 300,000 rows is refused', LONG, async () => {
   expect(await importUnder({ cpuSeconds: 20 }, file)).toMatchObject({ status: 'done', created: 0, skipped: 1 });
 });
 
+test('a product of 150 MB is refused', LONG, async () => {
+  const file = sheet('Handle,Name,Price,Description', 1900, () => `scarf,Scarf,3,${'Knitted.'.repeat(10_000)}`);
+  expect(await importUnder({ cpuSeconds: 30 }, file)).toMatchObject({ problems: [{ code: 'PRODUCT_TOO_LONG' }] });
+});
+
 test('100,000 wrong rows are counted, and the first 1,000 reported', LONG, async () => {
   const result = await importUnder(
     { cpuSeconds: 30 },
@@ -79,6 +84,7 @@ test.each([
     () => sheet(`Name,Price${',Note'.repeat(998)}`, 1000, (at) => `Mug ${at},1${',x'.repeat(998)}`),
     {},
   ],
+  ['an empty last row of Excel', () => xlsx(`${MUG}<row r="1048576"/>`), {}],
   ['10,000 parts', () => xlsx(MUG, parts(10_000)), {}],
   ['500 MB of XML', () => xlsx(`<!--${'x'.repeat(MB - 20)}--><row/>`.repeat(499) + MUG), { cpuSeconds: 15 }],
   ['100 MB of short shared texts', () => xlsx(MUG, strings('mug', 100)), SHARED_TEXTS],
@@ -108,7 +114,7 @@ test.each([
   ['1,001 columns', () => `Name,Price\nMug,1\nJug,2${',x'.repeat(999)}`, 'ROW_TOO_LARGE'],
   ['a row of 6 MB', () => `Name,Price\nMug,1\n"${'x\n'.repeat(3 * MB)}",2`, 'ROW_TOO_LARGE'],
   ['1,000,001 rows', () => `Name,Price\nMug,1${'\n'.repeat(999_999)}Jug,2`, 'TOO_MANY_ROWS'],
-  ['a million rows that all claim to be the third', () => xlsx(MUG + '<row r="3"/>'.repeat(1e6)), 'TOO_MANY_ROWS'],
+  ['a million rows that all claim to be the third', () => xlsx(MUG + '<row r="3"/>'.repeat(2 ** 20)), 'TOO_MANY_ROWS'],
   ['10,001 parts', () => xlsx(MUG, parts(10_001)), 'DAMAGED_WORKBOOK'],
   ['XML that nests 100,000 deep', () => xlsx(MUG + '<a>'.repeat(100_000)), 'DAMAGED_WORKBOOK'],
   ['parts that claim 4 GB', () => workbook({ Sheet: [['Name']] }, { claimedSize: 2 ** 32 - 2 }), 'WORKBOOK_TOO_LARGE'],

@@ -34,23 +34,33 @@ async function growthScenarios(own: OwnShop, catalogue: Catalogue): Promise<Reco
   const get = async <Body>(path: string, headers?: Headers) =>
     (await send<Body>('GET', `/api${path}`, undefined, headers)).body;
   const listing =
-    (path: () => string, headers?: Headers): Scenario =>
+    (path: string, headers?: Headers): Scenario =>
     () =>
     async () =>
-      check((await get<{ items: object[] }>(path(), headers)).items.length > 0, 'the list is empty');
-  const twoWords = () => catalogue.anyItem().slug.split('-').slice(1, 3).join('+');
+      check((await get<{ items: object[] }>(path, headers)).items.length === PAGE_SIZE, 'the list');
+  const searching =
+    (text: () => string): Scenario =>
+    () =>
+    async () => {
+      const words = text();
+      const { items } = await get<ProductPage>(`/products?q=${encodeURIComponent(words)}`);
+      check(items.length > 0 && items.every(({ description }) => description.includes(words)), 'the results');
+    };
+  const twoWords = () => catalogue.anyItem().slug.split('-').slice(1, 3).join(' ');
   const lastPage = await lastPageOf(own, catalogue.items.length);
   const { page, product, search, cart, checkout } = await ownScenarios(own, port, catalogue);
 
   return {
     page,
-    'last page': listing(() => lastPage),
+    'last page': listing(lastPage),
     product,
     search,
-    'search, two words': listing(() => `/products?q=${twoWords()}`),
-    "admin's products": listing(() => '/products?sort=name', own.admin),
-    "admin's orders": listing(() => '/orders', own.admin),
-    "admin's stock": listing(() => '/stock', own.admin),
+    'search, a word of the descriptions': searching(catalogue.anyProseWord),
+    'search, two words': searching(twoWords),
+    'search, an unfinished word': searching(() => catalogue.anySearch().word.slice(0, -1)),
+    "admin's products": listing('/products?sort=name', own.admin),
+    "admin's orders": listing('/orders', own.admin),
+    "admin's stock": listing('/stock', own.admin),
     dashboard: () => async () => {
       check((await get<SalesReport>('/reports/sales', own.admin)).totals.orders > 0, 'the sales');
       for (const name of ['best-sellers', 'attention', 'checklist']) await get(`/reports/${name}`, own.admin);
@@ -113,6 +123,7 @@ export async function growth(options: Options): Promise<boolean> {
         [`CPU ms at ${few}`]: costOf(before),
         [`CPU ms at ${many}`]: costOf(after),
         'Times the cost': costOf(after) / costOf(before),
+        Goal: name.startsWith('search') ? 3 : 1.5,
       };
     });
     printTable('Growth in products and orders. CPU time is that of the API, worker, PostgreSQL and Redis', rows);

@@ -112,7 +112,7 @@ export const medusa: Peer<Details> = {
   api: [CLI, 'start', '--host', LOOPBACK],
   setups: [
     { name: 'with its cache', env: { LOG_LEVEL: 'warn', QUERY_CACHE: 'on' } },
-    { name: 'without its cache', env: { LOG_LEVEL: 'warn' }, readsOnly: true },
+    { name: 'without its cache', env: { LOG_LEVEL: 'warn' } },
   ],
   scenarios,
 };

@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_SETTINGS } from '@securecart/api/modules/settings/defaults';
+import { UserError } from '@securecart/api/platform/user-error';
 import type { Environment } from '@securecart/local/processes/command';
 import { loopbackUrl } from '@securecart/local/processes/ports';
 import { waitUntil } from '@securecart/local/processes/wait';
 import { sandboxControl } from '@securecart/local/sandbox/control-client';
 import { query } from '@securecart/local/shop/database';
+import { readShopDetails } from '@securecart/local/shop/ready-file';
 import { type Shop, startShop } from '@securecart/local/shop/shop';
 import type { Import } from '@securecart/shared-types/contracts/imports';
 import { STRIPE_EVENTS } from '@securecart/shared-types/rules/stripe-events';
@@ -52,6 +54,7 @@ interface Options {
 /** SecureCart as `npm start` runs it, with the peers' tax and shipping. */
 export async function startOwnShop({ replicas = 1, env, again }: Options = {}): Promise<OwnShop> {
   const dataDir = benchFolder('securecart');
+  if (readShopDetails(dataDir)) throw new UserError('Another benchmark is running.');
   if (!again) rmSync(dataDir, { recursive: true, force: true });
   const shop = await startShop({
     dataDir,
@@ -125,21 +128,20 @@ export async function importItems(own: OwnShop, items: Item[]): Promise<number> 
   check(run.created === items.length, `the import made ${run.created} products: ${JSON.stringify(run.problems[0])}`);
   const found = await own.asAdmin<{ total: number }>('GET', `/products?q=${items.at(-1)?.sku}`);
   check(found.total === 1, 'the last product cannot be found');
+  await addPictures(own, items.length);
   const seconds = (performance.now() - start) / 1000;
 
-  await addPictures(own);
+  await own.sql('vacuum analyze products, product_slugs, variants, images, search_words, stock_movements');
+  await own.sql('checkpoint');
   return seconds;
 }
 
-/** As for the peers, each product gets a picture's row but no file, and the import's tables are then vacuumed. */
-async function addPictures({ sql }: OwnShop): Promise<void> {
-  const hash = createHash('sha256').digest('hex');
-  await sql('insert into media (hash, width, stored) values ($1, 1200, true) on conflict do nothing', [hash]);
+/** As for the peers, each new product gets a picture's row but no file. */
+async function addPictures({ sql }: OwnShop, count: number): Promise<void> {
   await sql(
-    `insert into images (id, hash, width, height, product_id)
-     select id, $1, 1200, 1200, id from products on conflict do nothing`,
-    [hash],
+    `with file as (insert into media (hash, width, stored) values ($1, 1200, true) on conflict do nothing)
+     insert into images (id, hash, width, height, product_id)
+     select id, $1, 1200, 1200, id from (select id from products order by id desc limit $2) as newest order by id`,
+    [createHash('sha256').digest('hex'), count],
   );
-  await sql('vacuum analyze products, product_slugs, variants, images, search_words, stock_movements');
-  await sql('checkpoint');
 }

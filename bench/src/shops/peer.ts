@@ -14,7 +14,7 @@ import { query } from '@securecart/local/shop/database';
 import { type Catalogue, STOCK } from '../catalogue.ts';
 import { benchFolder } from '../folder.ts';
 import { report } from '../output.ts';
-import { type Contender, readsOf, type Scenarios } from './contender.ts';
+import type { Contender, Scenarios } from './contender.ts';
 
 /** What a peer's seeding script leaves behind. */
 export interface Seeded {
@@ -30,8 +30,8 @@ export interface Peer<Details extends Seeded = Seeded> {
   seeding: string[][];
   api: string[];
   worker?: string[];
-  /** The configurations that are worth measuring, the best first. */
-  setups: { name: string; env: Environment; readsOnly?: boolean }[];
+  /** The configurations that are worth measuring, the best first. `flags` are Node's own, for the API. */
+  setups: { name: string; env: Environment; flags?: string[] }[];
   scenarios(port: number, catalogue: Catalogue, seeded: Details): Scenarios;
 }
 
@@ -120,17 +120,17 @@ export function peerContender(peer: Peer, catalogue: Catalogue, mayReuse: boolea
       return readJson<Seeded>(seededFile)?.importSeconds;
     },
     async *setups() {
-      for (const { name, env, readsOnly } of peer.setups) {
+      for (const { name, env, flags = [] } of peer.setups) {
         await site.recreate('shop', template);
         await query(site.urlOf('shop'), 'checkpoint');
-        const port = await start('api', peer.api, env);
+        const port = await start('api', [...flags, ...peer.api], env);
         if (peer.worker) await start('worker', peer.worker, env);
         const api = supervisor.process('api');
         const worker = peer.worker && supervisor.process('worker');
         const scenarios = peer.scenarios(port, catalogue, readJson(seededFile) as Seeded);
         yield {
           name,
-          scenarios: readsOnly ? readsOf(scenarios) : scenarios,
+          scenarios,
           processes: {
             api: [api],
             worker: worker ? [worker] : [],

@@ -1,3 +1,4 @@
+import { HEAP_GROWTH } from '@securecart/api/platform/lifecycle';
 import { HEAP_OPTIONS } from '@securecart/local/shop/application';
 import { type Catalogue, type Item, PAGE_SIZE } from '../catalogue.ts';
 import { check, connect, type Headers } from '../load/http.ts';
@@ -100,7 +101,7 @@ export const vendure: Peer = {
   worker: ['worker.cjs'],
   setups: [
     { name: 'standard', env: {} },
-    { name: "with SecureCart's heap limits", env: { NODE_OPTIONS: HEAP_OPTIONS } },
+    { name: "with SecureCart's heap limits", env: { NODE_OPTIONS: HEAP_OPTIONS }, flags: [HEAP_GROWTH] },
   ],
   scenarios,
 };

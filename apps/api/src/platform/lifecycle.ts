@@ -6,8 +6,10 @@ import { UserError } from './user-error.ts';
 const SHUTDOWN_LIMIT_MS = 25_000;
 
 /** V8 would let the heap double between collections. `NODE_OPTIONS` does not take this flag. */
+export const HEAP_GROWTH = '--heap-growing-percent=35';
+
 export function limitHeapGrowth(): void {
-  setFlagsFromString('--heap-growing-percent=35');
+  setFlagsFromString(HEAP_GROWTH);
 }
 
 /** Ends the process with a message for the operator, and with a stack only when the code is at fault. */

@@ -65,7 +65,7 @@ async function inBatches<Item extends Sized>(
     await transaction(ctx.db, async (tx) => {
       const current = await findImport(ctx, tx, record.id, { lock: true });
       if (current?.status !== 'running' || current.itemsDone !== done) throw new Overtaken();
-      await pipeline(tx, sql`savepoint batch`);
+      if (record.choices.dryRun) await pipeline(tx, sql`savepoint batch`);
       const outcomes = await apply(tx, batch);
       // The next batch is read while PostgreSQL writes this one. A fault in it counts only after the commit.
       reading ??= batches.next();

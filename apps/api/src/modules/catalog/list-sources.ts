@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { opaque } from '../../platform/database/opaque.ts';
 import { parseSearch, type Search, singularOf, termsOf } from '../search/query.ts';
-import { canBeMisspelt } from '../search/words.ts';
+import { canBeMisspelt, titleWord } from '../search/words.ts';
 import { type Filters, passes, totalOf } from './filters.ts';
 
 export type SortKey = 'min_price' | 'sort_name' | 'rank';
@@ -16,6 +16,8 @@ export interface Source {
 const RANKS = { exact: 4, whole: 3, match: 2, some: 1 } satisfies Record<keyof Search, number>;
 /** Fewer matches are as quick to read in full. */
 const COMMON_FROM = sql.lit(100);
+/** From this many names on, a page of them is sooner met among the newest products than read from the index. */
+const MANY_NAMES = sql.lit(1000);
 const NEWEST_PRODUCTS = sql.lit(4000);
 
 /** Walks an index, and stops when the page is full. */
@@ -63,15 +65,24 @@ export function commonWordSource(text: string, { listed, ...others }: Filters, l
       union all ${inUse} and word = ${singular} and word <> ${typed}
     ) as forms
     having bool_and(word = ${word}) and sum(count) >= ${COMMON_FROM})`;
+  const names = sql`(select coalesce(sum(count), 0) from (${inUse} and word = ${opaque(titleWord(word), 'text')}) as uses)`;
+  const indexed = (rank: number, marked: string, condition: RawBuilder<unknown>) => sql`
+    select id, ${sql.lit(rank)} as key from products
+    where words @@ ${opaque(`${marked} & ${word}`, 'tsquery')} and ${passes({ listed })} and ${condition}`;
+  const newest = (rank: number, condition: RawBuilder<unknown>) => sql`(
+    select id, ${sql.lit(rank)}
+    from (select id, name_words, words from products where ${passes({ listed })} order by id desc limit ${NEWEST_PRODUCTS})
+      as newest
+    where ${condition} order by id desc limit ${opaque(limit + 1, 'integer')})`;
+  const isInName = sql`name_words @@ ${opaque(`${word} & !${exact}`, 'tsquery')}`;
+  const isOnlyInDetails = sql`words @@ ${opaque(`${word} & !${titleWord(word)} & !${exact}`, 'tsquery')}`;
+
+  // `names` is null where there is no total, and then nothing but the exact matches is read.
   const matches = sql`
-    select id, ${sql.lit(RANKS.exact)} as key from products
-    where words @@ ${opaque(`${exact} & ${word}`, 'tsquery')} and ${passes({ listed })}
-    union all (
-      select id, ${sql.lit(RANKS.whole)}
-      from (select id, name_words from products where ${passes({ listed })} order by id desc limit ${NEWEST_PRODUCTS})
-        as newest
-      where ${total} is not null and name_words @@ ${opaque(`${word} & !${exact}`, 'tsquery')}
-      order by id desc limit ${opaque(limit + 1, 'integer')}
-    )`;
+    with counts as materialized (select case when ${total} is not null then ${names} end as names)
+    ${indexed(RANKS.exact, exact, sql`true`)}
+    union all ${indexed(RANKS.whole, titleWord(word), sql`${isInName} and (select names from counts) < ${MANY_NAMES}`)}
+    union all ${newest(RANKS.whole, sql`${isInName} and (select names from counts) >= ${MANY_NAMES}`)}
+    union all ${newest(0, sql`${isOnlyInDetails} and (select names from counts) <= ${opaque(limit, 'integer')}`)}`;
   return { matches, total };
 }

@@ -49,8 +49,11 @@ export interface ReadProduct {
   findings: Finding[];
   rowCount: number;
   bytes: number;
-  /** How many earlier products of the file have the same name and, like this one, neither handle nor SKU. */
-  namesakes: number;
+  /**
+   * Which of the shop's products of this name it may be: one for each earlier product of the file that has the name and
+   * neither handle nor SKU is passed over. Null if it is none of them.
+   */
+  namesakes: number | null;
 }
 
 /** Splits at a separator that no backslash escapes. */

@@ -13,7 +13,7 @@ async function group(keys, maxOpenBytes?) {
     readings++;
     yield* rows;
   }
-  const products = await Array.fromAsync(groupRows(read, groups, maxOpenBytes));
+  const products = await Array.fromAsync(groupRows(read, groups, maxOpenBytes), (product) => product.rows);
   return { rows, products, readings };
 }
 

@@ -1,10 +1,16 @@
 import { bytesOf, MAX_ROWS, type Row } from '../sheets/sheet.ts';
 import { createNumberMap } from './number-map.ts';
 
-/** A product cannot have more variants and pictures than this, so one more row is enough to refuse it. */
-export const MAX_ROWS_PER_PRODUCT = 2000;
-/** For all the products whose rows have begun and not yet ended. */
-const MAX_OPEN_BYTES = 24 * 2 ** 20;
+/** A product has fewer variants and pictures than this has rows. */
+export const PRODUCT_LIMITS = { rows: 2000, megabytes: 24 };
+/** For one product, and for all whose rows have begun and not yet ended. */
+const MAX_BYTES = PRODUCT_LIMITS.megabytes * 2 ** 20;
+
+interface Group {
+  rows: Row[];
+  /** It is beyond the limits, and has only its first rows. */
+  isCutShort: boolean;
+}
 
 /** Which rows belong together, by their numbers. Its size does not depend on the file's. */
 export interface Groups {
@@ -36,10 +42,10 @@ export function collectGroups(): { groups: Groups; add(key: string, row: Row): v
 export async function* groupRows(
   rows: () => AsyncIterable<Row>,
   { firstRows, sizes }: Groups,
-  maxOpenBytes = MAX_OPEN_BYTES,
-): AsyncIterable<Row[]> {
+  maxOpenBytes = MAX_BYTES,
+): AsyncIterable<Group> {
   for (let from: number | undefined = 0; from !== undefined; ) {
-    const open = new Map<number, { rows: Row[]; bytes: number; missing: number }>();
+    const open = new Map<number, Group & { bytes: number; missing: number }>();
     let openBytes = 0;
     let leftFrom: number | undefined;
 
@@ -48,18 +54,19 @@ export async function* groupRows(
       if (first === row.number && first >= from && leftFrom === undefined) {
         const bytes = sizes[first] ?? 0;
         if (open.size > 0 && openBytes + bytes > maxOpenBytes) leftFrom = first;
-        else open.set(first, { rows: [], bytes, missing: bytes });
+        else open.set(first, { rows: [], isCutShort: bytes > MAX_BYTES, bytes, missing: bytes });
         openBytes += bytes;
       }
       const product = open.get(first);
       if (!product) continue;
-      if (product.rows.length <= MAX_ROWS_PER_PRODUCT) product.rows.push(row);
+      product.isCutShort ||= product.rows.length === PRODUCT_LIMITS.rows;
+      if (!product.isCutShort || first === row.number) product.rows.push(row);
       product.missing -= bytesOf(row);
       if (product.missing > 0) continue;
 
       open.delete(first);
       openBytes -= product.bytes;
-      yield product.rows;
+      yield product;
       if (leftFrom !== undefined && open.size === 0) break;
     }
     from = leftFrom;

@@ -53,7 +53,7 @@ export async function matchProducts(
     const identified =
       (draft.handle ? bySlug.get(slugify(draft.handle)) : undefined) ??
       draft.variants.map(({ sku }) => (sku ? bySku.get(sku) : undefined)).find(Boolean);
-    if (identified || draft.handle) return identified;
+    if (identified || draft.handle || namesakes === null) return identified;
     const named = byName.get(draft.name ?? '')?.[namesakes];
     if (takenByName.has(named)) return undefined;
     takenByName.add(named);

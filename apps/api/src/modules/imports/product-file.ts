@@ -5,10 +5,10 @@ import { readNumber } from '../sheets/numbers.ts';
 import { bytesOf, type Row } from '../sheets/sheet.ts';
 import type { Table } from '../sheets/table.ts';
 import type { Layout } from './columns.ts';
-import { lacksQuantity, type ProductDraft, type ProductFormat, type ReadProduct } from './draft.ts';
+import { lacksQuantity, type ProductFormat, type ReadProduct } from './draft.ts';
 import { createFigures, type Figures } from './figures.ts';
-import { collectGroups, groupRows, MAX_ROWS_PER_PRODUCT } from './grouping.ts';
-import { createNumberMap } from './number-map.ts';
+import { collectGroups, groupRows, PRODUCT_LIMITS } from './grouping.ts';
+import { watchRepeats } from './repeats.ts';
 import { checkWidth, type RowReader, readRow } from './row-reader.ts';
 import { shopifyFormat } from './shopify-format.ts';
 import { wooCommerceFormat } from './woocommerce-format.ts';
@@ -34,34 +34,6 @@ function requireColumns({ columns }: Layout, headerRow: number): void {
   const identities = [columns.name, columns.handle, columns.sku].filter((index) => index !== undefined);
   if (identities.length === 0) throw missing('Name');
   if (Object.keys(columns).length === 1) throw missing('Price');
-}
-
-/** Reports a SKU that the file has used before, and answers with the product's number of earlier namesakes. */
-function repeatCounter({ format, headers, columns }: Layout) {
-  const [skuRows, nameRows, nameCounts] = [createNumberMap(), createNumberMap(), createNumberMap()];
-  return (draft: ProductDraft, findings: Finding[]): number => {
-    for (const { sku, row } of draft.variants) {
-      const earlier = sku && skuRows.get(sku);
-      if (earlier)
-        findings.push({ code: 'REPEATED', row, column: headers[columns.sku ?? -1], values: { row: earlier } });
-      else if (sku) skuRows.set(sku, row);
-    }
-    if (!draft.name || draft.handle || draft.variants.some(({ sku }) => sku)) return 0;
-
-    const namesakes = nameCounts.get(draft.name) ?? 0;
-    nameCounts.set(draft.name, namesakes + 1);
-    const earlier = nameRows.get(draft.name);
-    if (!earlier) nameRows.set(draft.name, draft.row);
-    // In WooCommerce's export they are different products. In a sheet it is more likely the same one twice.
-    else if (format !== 'woocommerce')
-      findings.push({
-        code: 'REPEATED',
-        row: draft.row,
-        column: headers[columns.name ?? -1],
-        values: { row: earlier },
-      });
-    return namesakes;
-  };
 }
 
 async function survey(table: Table, layout: Layout, format: ProductFormat, figures: Figures) {
@@ -105,11 +77,9 @@ export async function openProductFile(
     warnings.push({ code: 'NO_QUANTITIES', row: table.headerRow, column, warning: true });
   }
 
-  function read(rows: Row[], countRepeats: ReturnType<typeof repeatCounter>): ReadProduct {
+  function read(rows: Row[], isCutShort: boolean, countRepeats: ReturnType<typeof watchRepeats>): ReadProduct {
     const findings = rows.flatMap((row) => checkWidth(layout, row));
-    const beyond = rows[MAX_ROWS_PER_PRODUCT];
-    if (beyond)
-      findings.push({ code: 'PRODUCT_TOO_LONG', row: beyond.number, values: { limit: MAX_ROWS_PER_PRODUCT } });
+    if (isCutShort) findings.push({ code: 'PRODUCT_TOO_LONG', row: rows[0]?.number, values: PRODUCT_LIMITS });
     const readers = rows.map((row) => readRow(layout, row, findings)) as [RowReader, ...RowReader[]];
     const draft = format.draftOf(readers, figures);
     const bytes = sum(rows.map(bytesOf));
@@ -121,10 +91,10 @@ export async function openProductFile(
     foreignCurrency: figures.foreignCurrency(),
     warnings,
     async *products() {
-      const countRepeats = repeatCounter(layout);
-      for await (const rows of groupRows(table.rows, groups)) {
+      const countRepeats = watchRepeats(layout);
+      for await (const { rows, isCutShort } of groupRows(table.rows, groups)) {
         const own = rows.filter(({ number }) => number !== totalsRow);
-        if (own.length > 0) yield read(own, countRepeats);
+        if (own.length > 0) yield read(own, isCutShort, countRepeats);
       }
     },
   };

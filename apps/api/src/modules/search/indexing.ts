@@ -1,4 +1,4 @@
-import { exactWord, fold, wordsOf } from './words.ts';
+import { canBeMisspelt, exactWord, fold, titleWord, wordsOf } from './words.ts';
 
 /** Keeps a `tsvector` under PostgreSQL's megabyte. */
 const MAX_WORDS = 20_000;
@@ -22,15 +22,12 @@ export function toSearchEntry({ name, skus, details }: Searchable): SearchEntry 
   const titles = [name, ...skus];
   const words = wordsOf(titles.join(' '));
   const exactWords = titles.map(exactWord);
-  const nameWords = exactWords.concat([...words].slice(0, MAX_WORDS));
-  // Only `commonWordSource` looks one up in the index, and never one with a digit.
-  const indexed = exactWords.filter((word) => !/\d/.test(word));
+  const titleWords = [...words].slice(0, MAX_WORDS);
+  // Only `commonWordSource` looks these up in the index, and never one with a digit.
+  const marked = [...exactWords.filter((word) => !/\d/.test(word)), ...titleWords.filter(canBeMisspelt).map(titleWord)];
   return {
     sortName: [...fold(name)].slice(0, SORTED_CHARACTERS).join(''),
-    nameWords: nameWords.join(' '),
-    words: indexed
-      .concat([...wordsOf(details, words)])
-      .slice(0, MAX_WORDS)
-      .join(' '),
+    nameWords: [...exactWords, ...titleWords].join(' '),
+    words: [...marked.slice(0, MAX_WORDS / 2), ...wordsOf(details, words)].slice(0, MAX_WORDS).join(' '),
   };
 }

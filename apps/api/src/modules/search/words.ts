@@ -90,3 +90,8 @@ export function canBeMisspelt(word: string): boolean {
 export function exactWord(text: string): string {
   return `=${joined(toTerms(text).flat())}`;
 }
+
+/** Stands for a word as part of a name or SKU. */
+export function titleWord(word: string): string {
+  return `==${word}`;
+}

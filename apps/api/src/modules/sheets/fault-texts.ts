@@ -7,7 +7,7 @@ const en = {
   DAMAGED_WORKBOOK: 'The workbook is damaged or incomplete. Save it again.',
   WORKBOOK_TOO_LARGE: 'The workbook unpacks to more than {{limit}} MB. Save it as CSV, or split it.',
   TOO_MANY_ROWS: 'A file can have at most {{limit}} rows.',
-  PRODUCT_TOO_LONG: 'A product can have at most {{limit}} rows.',
+  PRODUCT_TOO_LONG: 'A product can have at most {{rows}} rows, of {{megabytes}} MB in all.',
   ROW_TOO_LARGE: 'This row has more than 5 MB or 1,000 columns. Look for a quotation mark that is never closed.',
   UNCLOSED_QUOTE: 'A quotation mark opens in this row and is never closed.',
   AMBIGUOUS_ENCODING:
@@ -62,7 +62,7 @@ export const faultTexts = defineMessages<FaultCode>({
     WORKBOOK_TOO_LARGE:
       'Die Arbeitsmappe ist entpackt größer als {{limit}} MB. Speichern Sie sie als CSV oder teilen Sie sie auf.',
     TOO_MANY_ROWS: 'Eine Datei darf höchstens {{limit}} Zeilen haben.',
-    PRODUCT_TOO_LONG: 'Ein Produkt darf höchstens {{limit}} Zeilen haben.',
+    PRODUCT_TOO_LONG: 'Ein Produkt darf höchstens {{rows}} Zeilen mit zusammen {{megabytes}} MB haben.',
     ROW_TOO_LARGE:
       'Diese Zeile hat mehr als 5 MB oder 1.000 Spalten. Suchen Sie nach einem nicht geschlossenen Anführungszeichen.',
     UNCLOSED_QUOTE: 'In dieser Zeile beginnt ein Anführungszeichen, das nie geschlossen wird.',

@@ -7,6 +7,8 @@ import { bytesOf, type Cell, cleanText, type Grid, MAX_ROWS, type Row, type Shee
 import { xlsxGrids } from './xlsx.ts';
 
 const ROWS_TO_SEARCH = 40;
+/** Formatting a whole column can leave empty rows down to here. */
+const LAST_ROW_IN_EXCEL = 2 ** 20;
 const MAX_KEPT_BYTES = 8 * 2 ** 20;
 const ZIP_SIGNATURE = 'PK\x03\x04';
 
@@ -33,10 +35,11 @@ const filled = (row: Row) => row.cells.filter((cell) => cell !== '').length;
 
 async function* cleanRows(grid: Grid): AsyncIterable<Row> {
   for await (const { number, cells } of grid.rows()) {
-    if (number > MAX_ROWS) throw new SheetFault('TOO_MANY_ROWS', { values: { limit: MAX_ROWS } });
     const row = { number, cells: cells.map(cleanCell) };
-    // A table copied from a chat or a web page comes inside a code fence.
     const first = row.cells.find((cell) => cell !== '');
+    if (number > (first === undefined ? LAST_ROW_IN_EXCEL : MAX_ROWS))
+      throw new SheetFault('TOO_MANY_ROWS', { values: { limit: MAX_ROWS } });
+    // A table copied from a chat or a web page comes inside a code fence.
     if (first !== undefined && !(String(first).startsWith('`') && /^```\w*$/.test(row.cells.join('')))) yield row;
   }
 }
