@@ -89,6 +89,22 @@ test('a product with one bad row is not imported at all', async () => {
   expect((await owner.get('/products/sock')).status).toBe(404);
 });
 
+test('a choice that is sent beside the file, and not in the query, stops the import', async () => {
+  const parts = [
+    ['dryRun', 'true'],
+    ['file', new Blob(['Name,Price\nSieve,4'])],
+  ];
+  for (const order of [parts, parts.toReversed()]) {
+    const form = new FormData();
+    for (const [name, value] of order) form.append(name, value);
+    expect((await owner.post('/imports', form)).body.errors).toMatchObject([
+      { field: 'dryRun', code: 'UNKNOWN_FIELD' },
+    ]);
+  }
+  await shop.runJobs();
+  expect((await owner.get('/products/sieve')).status).toBe(404);
+});
+
 test('a product with too many rows is refused, not cut short', async () => {
   const result = await run(`Handle,Name,Price,Image\nkite,Kite,3,\n${'kite,,,\n'.repeat(2000)}`);
   expect([result.skipped, problemsOf(result)]).toEqual([1, ['2 null PRODUCT_TOO_LONG']]);

@@ -1,3 +1,5 @@
+import type { MultipartFile } from '@fastify/multipart';
+import { Shape } from '@securecart/shared-types/contracts/kit';
 import type { FastifyRequest } from 'fastify';
 import { invalidField, Problem } from '../platform/problem.ts';
 import { createCheck } from '../platform/validation.ts';
@@ -6,7 +8,7 @@ export interface Upload<Content> {
   content: Content;
   /** As the client named it: text to show, never a path. */
   fileName: string;
-  /** The text fields that came before the file, checked against the contract. */
+  /** The text fields beside the file. They are complete, and checked against the contract, once it has been read. */
   fields: Record<string, string | undefined>;
 }
 
@@ -15,6 +17,7 @@ const ENVELOPE_BYTES = 64 * 1024;
 /** For all the files that this process is receiving whole, or working on. */
 const MAX_HELD_BYTES = 256 * 2 ** 20;
 let heldBytes = 0;
+const NO_FIELDS = Shape({});
 const checks = new WeakMap<object, (input: unknown) => void>();
 
 const malformed = () =>
@@ -36,7 +39,7 @@ function cutOffAfter({ raw }: FastifyRequest, maxBytes: number): () => boolean {
   return () => received > maxBytes;
 }
 
-/** The content throws, instead of just ending, if the file turns out too large or cut short. */
+/** The content throws, instead of just ending, if the file turns out too large or cut short, or a field is wrong. */
 export async function streamUpload(request: FastifyRequest): Promise<Upload<AsyncIterable<Buffer>>> {
   const upload = uploadOf(request);
   const tooLarge = () =>
@@ -49,22 +52,28 @@ export async function streamUpload(request: FastifyRequest): Promise<Upload<Asyn
   if (Number(request.headers['content-length']) > upload.maxBytes + ENVELOPE_BYTES) throw tooLarge();
   const limits = { fileSize: upload.maxBytes, files: 1, fields: 10, fieldSize: 16_384 };
   const isCutOff = cutOffAfter(request, upload.maxBytes + ENVELOPE_BYTES);
-  const part = await request.file({ limits, throwFileSizeLimit: false }).catch(() => {
-    throw isCutOff() ? tooLarge() : malformed();
-  });
-  if (part?.fieldname !== 'file') throw invalidField('file', 'REQUIRED');
+  const options = { limits, throwFileSizeLimit: false };
+  const parts = request.parts(options);
+  const fields: Upload<unknown>['fields'] = {};
 
-  const texts = Object.values(part.fields)
-    .flat()
-    .flatMap((field) => (field?.type === 'field' ? [[field.fieldname, String(field.value)]] : []));
-  const fields = Object.fromEntries(texts);
-  if (upload.fields) {
-    const check = checks.get(upload.fields) ?? createCheck(upload.fields, 'json');
-    checks.set(upload.fields, check);
-    check(fields);
+  /** Gathers text fields up to the next file, or the end. */
+  async function nextFile(): Promise<MultipartFile | undefined> {
+    for (;;) {
+      const { value: next } = await parts.next().catch(() => {
+        throw isCutOff() ? tooLarge() : malformed();
+      });
+      if (next?.type !== 'field') return next;
+      fields[next.fieldname] = String(next.value);
+    }
   }
 
+  const part = await nextFile();
+  if (part?.fieldname !== 'file') throw invalidField('file', 'REQUIRED');
   const { file } = part;
+  const schema = upload.fields ?? NO_FIELDS;
+  const check = checks.get(schema) ?? createCheck(schema, 'json');
+  checks.set(schema, check);
+
   async function* content(): AsyncIterable<Buffer> {
     try {
       yield* file;
@@ -72,6 +81,9 @@ export async function streamUpload(request: FastifyRequest): Promise<Upload<Asyn
       throw isCutOff() ? tooLarge() : malformed();
     }
     if (file.truncated) throw tooLarge();
+    // Ignoring one would let `dryRun`, sent here instead of in the query, import for real.
+    await nextFile();
+    check(fields);
   }
   return {
     content: content(),

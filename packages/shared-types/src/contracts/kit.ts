@@ -24,7 +24,7 @@ export interface Contract {
   /** Lower-case names. */
   headers?: TObject;
   body?: TSchema;
-  /** A multipart body with one part named `file`, and these text fields before it. */
+  /** A multipart body with one part named `file`, and these text fields beside it. */
   upload?: { maxBytes: number; fields?: TObject };
   /** The handler gets the body's bytes, to check a signature over them. */
   rawBody?: true;
