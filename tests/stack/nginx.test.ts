@@ -77,7 +77,7 @@ describe('pages', () => {
 
   test('the sitemap and robots.txt come from the API', async () => {
     expect((await get('/robots.txt')).text).toContain(`${shop.url}/sitemap.xml`);
-    expect((await get('/sitemap.xml')).headers['content-type']).toContain('xml');
+    expect((await get('/sitemap.xml')).headers['content-type']).toBe('application/xml; charset=utf-8');
   });
 });
 
@@ -197,6 +197,8 @@ describe('the API', () => {
     await expect.poll(async () => (await postLarge()).status).toBe(429);
     expectProblem(await postLarge(), 429, 'RATE_LIMITED');
     await shop.client().must.post('/auth/guest', {});
+    await (await customer(shop)).must.delete('/auth');
+    expect((await ask(shop.url, '/api/shop', { method: 'OPTIONS' })).status).not.toBe(429);
     expectProblem(await ask(shop.url, '/api/shop', { headers: { 'content-length': 2000 } }), 413, 'PAYLOAD_TOO_LARGE');
   });
 

@@ -87,10 +87,10 @@ export function signedOut(path = '/'): void {
   startAfresh(path);
 }
 
-/** If the API is away, the browser forgets now, and tells it before showing anything again. */
+/** If the API is away or too busy, the browser forgets now, and tells it before showing anything again. */
 export async function signOut(): Promise<void> {
   await api('DELETE /auth').catch((error) => {
-    if (!isTransient(error)) throw error;
+    if (!isTransient(error) && !hasStatus(error, 429)) throw error;
     preferences.set(OWED_SIGN_OUT, 'yes');
     // Without storage nothing would finish the job, so the user must know.
     if (!preferences.get(OWED_SIGN_OUT)) throw error;
