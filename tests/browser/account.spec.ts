@@ -190,6 +190,8 @@ test('devices are listed, and signed out one by one or all together', async ({
   await press(page, 'Sign out Firefox on Windows');
   await press(page.getByRole('dialog'), 'Sign out');
   await expect.poll(statuses).toEqual([401, 200, 200]);
+  await expect(page.getByRole('button', { name: 'Sign out all others' })).toBeVisible();
+  await page.goto('/account/security');
   await press(page, 'Sign out all others');
   await press(page.getByRole('dialog'), 'Sign out');
   await expect.poll(statuses).toEqual([401, 401, 200]);

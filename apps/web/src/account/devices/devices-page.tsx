@@ -5,29 +5,15 @@ import { api } from '../../api/client.ts';
 import { useApiList } from '../../api/queries.ts';
 import { useFormat } from '../../i18n/format.ts';
 import { useT } from '../../i18n/translate.ts';
-import { Button, type ButtonProps } from '../../ui/button.tsx';
-import { confirm } from '../../ui/confirm.tsx';
 import { PageMeta } from '../../ui/page-meta.tsx';
 import { Loaded, LoadMore } from '../../ui/states.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
-import { useAction } from '../../ui/use-action.ts';
 import { Row, Section } from '../layout/section.tsx';
 import { deviceName } from './device-name.ts';
 import { messages } from './messages.ts';
+import { SignOutButton, SignOutOthersButton } from './sign-out.tsx';
 
 const ICONS = { desktop: Laptop, mobile: Smartphone, tablet: Tablet, unknown: Globe };
-
-interface SignOutButtonProps extends ButtonProps {
-  question: string;
-  send: () => Promise<unknown>;
-}
-
-function SignOutButton({ question, send, ...button }: SignOutButtonProps): ReactNode {
-  const t = useT(messages);
-  const { run, busy } = useAction(send, { refresh: ['GET /users/self/devices'], done: t('signedOut') });
-  const ask = () => confirm({ title: question, text: t('signOutText'), action: t('signOut') });
-  return <Button variant="secondary" busy={busy} onClick={async () => (await ask()) && run()} {...button} />;
-}
 
 function DeviceRow({ device }: { device: Device }): ReactNode {
   const t = useT(messages);
@@ -55,11 +41,7 @@ function DeviceRow({ device }: { device: Device }): ReactNode {
 export function DevicesPage(): ReactNode {
   const t = useT(messages);
   const devices = useApiList('GET /users/self/devices');
-  const action = devices.data?.some(({ current }) => !current) && (
-    <SignOutButton question={t('signOutOthersTitle')} send={() => api('DELETE /users/self/devices')}>
-      {t('signOutOthers')}
-    </SignOutButton>
-  );
+  const action = devices.data?.some(({ current }) => !current) && <SignOutOthersButton />;
 
   return (
     <Section title={t('devices')} text={t('text')} action={action}>

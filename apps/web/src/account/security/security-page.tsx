@@ -12,6 +12,7 @@ import { PageMeta } from '../../ui/page-meta.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
 import { useAction } from '../../ui/use-action.ts';
+import { OtherDevicesSection } from '../devices/sign-out.tsx';
 import { Row, Section } from '../layout/section.tsx';
 import { ChangePasswordForm } from '../password/change-password.tsx';
 import { DialogActions } from '../shared/dialog-actions.tsx';
@@ -116,6 +117,7 @@ export function SecurityPage(): ReactNode {
             <PasswordSection {...account} />
             <PasskeysSection />
             <AppSection {...account} />
+            <OtherDevicesSection />
           </>
         )}
       </Loaded>

@@ -14,6 +14,11 @@ import { ORDER_ROUTES } from './stale-routes.ts';
 const DECISIONS = ['accept', 'decline'] as const;
 export type Decision = (typeof DECISIONS)[number];
 
+const DECIDABLE: Record<Decision, Return['status'][]> = {
+  accept: ['requested'],
+  decline: ['requested', 'accepted', 'received'],
+};
+
 export const nameOf = ({ orderNumber }: Return): string => `#${orderNumber}`;
 
 export function decide({ id }: Return, decision: Decision, reply: string): Promise<Return> {
@@ -48,14 +53,14 @@ export function DecisionDialog({ decision, names, onSubmit, onClose }: DecisionD
   );
 }
 
-/** Accepts or declines those of the ticked returns that wait for it, with one message to all their buyers. */
+/** Accepts or declines those of the ticked returns that are open to it, with one message to all their buyers. */
 export function BulkDecisions({ ticked, onDone }: { ticked: Return[]; onDone: () => void }): ReactNode {
   const t = useT(messages);
   const [chosen, setChosen] = useState<Decision>();
-  const waiting = ticked.filter(({ status }) => status === 'requested');
+  const openTo = (decision: Decision) => ticked.filter(({ status }) => DECIDABLE[decision].includes(status));
 
   async function decideAll(decision: Decision, reply: string) {
-    await runBulk(waiting, nameOf, {
+    await runBulk(openTo(decision), nameOf, {
       perform: (request) => decide(request, decision, reply),
       done: (count) => t(`${decision}Done`, { count }),
       refresh: ORDER_ROUTES,
@@ -63,18 +68,17 @@ export function BulkDecisions({ ticked, onDone }: { ticked: Return[]; onDone: ()
     onDone();
   }
 
-  if (waiting.length === 0) return null;
   return (
     <>
-      {DECISIONS.map((decision) => (
+      {DECISIONS.filter((decision) => openTo(decision).length > 0).map((decision) => (
         <Button key={decision} variant="secondary" onClick={() => setChosen(decision)}>
-          {t(decision, { count: waiting.length })}
+          {t(decision, { count: openTo(decision).length })}
         </Button>
       ))}
       {chosen && (
         <DecisionDialog
           decision={chosen}
-          names={waiting.map(nameOf)}
+          names={openTo(chosen).map(nameOf)}
           onSubmit={(reply) => decideAll(chosen, reply)}
           onClose={() => setChosen(undefined)}
         />
