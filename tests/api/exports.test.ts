@@ -88,6 +88,8 @@ test('orders have a row for each line, and their own totals once', async () => {
   expect(await rowsOf(`/exports/orders?q=${order.number}&status=${order.status}`)).toHaveLength(2);
   for (const filter of ['status=cancelled', 'flagged=true', 'q=1'])
     expect(await rowsOf(`/exports/orders?${filter}`)).toEqual([]);
+  const { items } = await owner.must.get('/audit-log?action=exportOrders&limit=1');
+  expect(items[0].details).toEqual({ fields: ['q'] });
 });
 
 test('customers come in as many batches as it takes, and the download is audited', async () => {

@@ -51,7 +51,7 @@ export async function underCaps(shop, options, trial) {
     expect(await Promise.race([waitUntil(isUp, 60_000), died])).toBeTruthy();
     if (program === 'api') await sleep(SETTLE_MS);
     const [before, startedAt] = [usageOf(child.pid), performance.now()];
-    await Promise.race([trial({ url }), died]);
+    await Promise.race([trial({ url, pid: child.pid }), died]);
     const seconds = (performance.now() - startedAt) / 1000;
     const { megabytes, cpuSeconds: total } = usageOf(child.pid);
     const cpuSeconds = total - before.cpuSeconds;

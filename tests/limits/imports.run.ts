@@ -70,6 +70,18 @@ test('a product of 150 MB is refused', LONG, async () => {
   expect(await importUnder({ cpuSeconds: 30 }, file)).toMatchObject({ problems: [{ code: 'PRODUCT_TOO_LONG' }] });
 });
 
+test('of 500 sheets the first 20 are looked at', async () => {
+  const rows = ['Name,Price', 'Mug,1'].map((line) => line.split(','));
+  const result = await importUnder({}, workbook(Object.fromEntries(times(500, (at) => [`Sheet ${at}`, rows]))));
+  expect(result.problems.map(({ code }) => code)).toEqual(times(19, () => 'OTHER_SHEET'));
+});
+
+test("a picture's address may have 2,000 characters", async () => {
+  const rowOf = (index) => `Print ${index},1,${'https://pictures.example.com/'.padEnd(2000 + index, 'x')}`;
+  const { problems } = await importUnder({}, sheet('Name,Price,Image', 2, rowOf));
+  expect(problems).toMatchObject([{ row: 3, code: 'PICTURE_FAILED' }]);
+});
+
 test('100,000 wrong rows are counted, and the first 1,000 reported', LONG, async () => {
   const result = await importUnder(
     { cpuSeconds: 30 },
@@ -90,22 +102,6 @@ test.each([
   ['100 MB of short shared texts', () => xlsx(MUG, strings('mug', 100)), SHARED_TEXTS],
   ['100 MB of long shared texts', () => xlsx(MUG, strings('Glazed. '.repeat(100), 100)), SHARED_TEXTS],
   ['20 MB of styles', () => xlsx(MUG, { 'xl/styles.xml': filled('cellXfs', '<xf/>', 20) }), { cpuSeconds: 15 }],
-  [
-    '500 sheets',
-    () =>
-      workbook(
-        Object.fromEntries(
-          times(500, (at) => [
-            `S${at}`,
-            [
-              ['Name', 'Price'],
-              ['Mug', 1],
-            ],
-          ]),
-        ),
-      ),
-    {},
-  ],
 ])('a file with %s is read', LONG, async (_name, content, caps) => {
   expect(await importUnder(caps, content())).toMatchObject({ status: 'done', skipped: 0 });
 });

@@ -66,6 +66,7 @@ test('of 2,000 from 100 addresses, 512 are, and shopping goes on', async () => {
   await sleep(10_000);
   const headers = { 'content-type': 'application/json' };
   expect((await ask(shop.url, '/api/auth/guest', { method: 'POST', headers, body: '{}' })).status).toBe(200);
+  expect((await ask(shop.url, '/api/cart', { method: 'DELETE' })).status).not.toBe(429);
   expect(await statuses).toEqual({ undefined: 512, 429: 1488 });
 });
 

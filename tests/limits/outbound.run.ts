@@ -62,12 +62,14 @@ test("a webhook's endless answer is not read, and a silent receiver is given up"
   });
 });
 
-test('an endless answer from the breach check does not stop a registration', async () => {
-  await underCaps(shop, { env: { BREACH_CHECK_URL: `${await startBadServer()}/endless` } }, async (api) => {
+test.each(['endless', 'silent'])('a breach check that is %s does not stop a registration', async (path) => {
+  await underCaps(shop, { env: { BREACH_CHECK_URL: `${await startBadServer()}/${path}` } }, async (api) => {
+    const start = performance.now();
     const browser = shop.client().via(api);
     await browser.must.post('/registration', { email: newEmail(), forename: 'Sam', surname: 'Example' });
     await browser.must.post('/registration/credential', {
       credential: { type: 'password', password: crypto.randomUUID() },
     });
+    expect(performance.now() - start).toBeLessThan(5000);
   });
 });

@@ -72,13 +72,14 @@ test('a user asks for 20 changes of address in an hour, and no more', async () =
   });
 });
 
-test('of 100 links that are asked for, an inbox gets ten', async () => {
+test('of 100 links of each kind that are asked for, an inbox gets ten', async () => {
   const { email } = await customer(shop);
-  await statusesOf(100, (index) => shop.client().post('/auth/password-reset', { email }, from(index)));
+  for (const path of ['/auth/password-reset', '/auth/magic-link'])
+    await statusesOf(100, (index) => shop.client().post(path, { email }, from(index)));
   const isWaiting = async () =>
     (await shop.sql(`select from pgboss.job where name = 'mail' and state < 'completed'`)).length > 0;
   await underCaps(shop, { ...CAPS, program: 'worker' }, () =>
     expect.poll(isWaiting, { timeout: 60_000, interval: 250 }).toBe(false),
   );
-  expect(await shop.mail(email)).toHaveLength(10);
+  expect(await shop.mail(email)).toHaveLength(20);
 });

@@ -2,7 +2,7 @@ import { isSupportedHash } from '@securecart/api/modules/credentials/password-ha
 import { beforeAll, expect, test } from 'vitest';
 import { admin, customer, newEmail, signIn } from '../support/people.ts';
 import { useShop } from '../support/shop.ts';
-import { addressOf, FILE, MB, MULTIPART, part, postEndlessly, statusesOf, underCaps } from './capped.ts';
+import { addressOf, FILE, MB, MULTIPART, part, postEndlessly, statusesOf, times, underCaps } from './capped.ts';
 
 const shop = useShop();
 let owner;
@@ -43,6 +43,41 @@ test.each([
   }),
 );
 
+test('JSON may nest 16 levels and hold 50,000 values, and 50 wrong fields are named', () =>
+  underCaps(shop, {}, async (api) => {
+    const answerTo = async (body) => (await owner.via(api).post('/auth', body)).body;
+    const nested = (levels) => '['.repeat(levels) + ']'.repeat(levels);
+    const bodies = [nested(16), nested(17), list(49_999, () => 0), list(50_000, () => 0)];
+    const codes = (await Promise.all(bodies.map(answerTo))).map(({ code }) => code);
+    expect(codes).toEqual(['VALIDATION_FAILED', 'MALFORMED_REQUEST', 'VALIDATION_FAILED', 'PAYLOAD_TOO_LARGE']);
+    expect((await answerTo(keys(100))).errors).toHaveLength(50);
+  }));
+
+test('ten fields of 16 kB beside an upload are read and judged, and eleven are not', () =>
+  underCaps(shop, {}, async (api) => {
+    const codeWith = async (count, length) => {
+      const fields = Object.fromEntries(times(count, (index) => [`note${index}`, 'x'.repeat(length)]));
+      return (await owner.via(api).upload('/imports', 'Name,Price', { fields })).body.code;
+    };
+    expect([await codeWith(10, 16_384), await codeWith(11, 1)]).toEqual(['VALIDATION_FAILED', 'MALFORMED_REQUEST']);
+  }));
+
+test('while the database is blocked, a query is waited for 8 seconds and a connection 14', () =>
+  underCaps(shop, {}, (api) =>
+    shop.db.transaction().execute(async (tx) => {
+      await tx.executeQuery({ sql: 'lock table product_counts', parameters: [], query: { kind: 'RawNode' } });
+      const start = performance.now();
+      const seconds = await Promise.all(
+        times(200, async (index) => {
+          expect((await shop.client().via(api).get(`/products?visitor=${index}`)).status).toBe(503);
+          return Math.floor((performance.now() - start) / 1000);
+        }),
+      );
+      // Those who got a connection when the first gave up wait for their own query.
+      expect(new Set(seconds)).toEqual(new Set([8, 14, 16]));
+    }),
+  ));
+
 test('a header or an address of 100 kB is refused', () =>
   underCaps(shop, {}, async (api) => {
     const long = 'x'.repeat(100_000);
@@ -71,4 +106,15 @@ test.each([
   await underCaps(shop, { megabytes, cpuSeconds: 20 }, async (api) => {
     expect(await statusesOf(5, () => signIn(shop.client().via(api), person))).toEqual({ 401: 5 });
   });
+});
+
+test('an imported hash that costs one step more is not taken', () => {
+  const argon2 = (costs) => `$argon2id$v=19$${costs},p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`;
+  const hashes = [
+    argon2('m=300000,t=10'),
+    argon2('m=299999,t=11'),
+    `$2b$15$${'a'.repeat(53)}`,
+    `$P$H${'a'.repeat(30)}`,
+  ];
+  expect(hashes.filter(isSupportedHash)).toEqual([]);
 });

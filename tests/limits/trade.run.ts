@@ -4,7 +4,7 @@ import { MAX_AMOUNT } from '@securecart/shared-types/rules/money';
 import { beforeAll, expect, test } from 'vitest';
 import { createProduct } from '../support/catalog.ts';
 import { openForOrders, orderOf, paidOrder, payOrder } from '../support/orders.ts';
-import { guest } from '../support/people.ts';
+import { customer, guest, signIn } from '../support/people.ts';
 import { useShop } from '../support/shop.ts';
 import { statusesOf, times, underCaps } from './capped.ts';
 
@@ -124,6 +124,31 @@ test('searches of 500 characters are answered, and longer ones refused', () =>
       expect((await search(path, 'a'.repeat(501))).status).toBe(400);
     }
   }));
+
+test('a search goes by its first 12 terms, and a product by its first 20,000 words and 60 letters of each', async () => {
+  const wordOf = (index) => times(4, (at) => String.fromCharCode(97 + (Math.floor(index / 26 ** at) % 26))).join('');
+  const pairs = times(15_000, (index) => ideograph(index) + ideograph(index + 1)).join(' ');
+  const description = `${'q'.repeat(70)} ${times(12, wordOf).join(' ')} ${pairs} 987654`;
+  await underCaps(shop, {}, async (api) => {
+    const { must } = owner.via(api);
+    await must.post('/products', { name: 'Lexicon', description, variants: [{ price: 1 }] });
+    const totalFor = async (...terms) => (await must.get(`/products?q=${terms.join('+')}`)).total;
+    expect([await totalFor(...times(12, wordOf), '404'), await totalFor(...times(11, wordOf), '404')]).toEqual([1, 0]);
+    expect([await totalFor(`${'q'.repeat(60)}zzzzz`), await totalFor('987654')]).toEqual([1, 0]);
+  });
+});
+
+test("at sign-in a guest's 250 lines join an account's 100, as far as they fit", async () => {
+  const { variants } = await createProduct(shop, { variants: variantsOf(350) });
+  const [person, visitor] = [await customer(shop), await guest(shop)];
+  for (const [at, { id }] of variants.entries())
+    await (at < 100 ? person : visitor).must.put(`/cart/lines/${id}`, { quantity: 1 });
+  await underCaps(shop, {}, async (api) => {
+    await signIn(visitor.via(api), person);
+    const kept = (await visitor.via(api).must.get('/cart')).lines.map(({ variantId }) => variantId);
+    expect(new Set(kept)).toEqual(new Set(variants.toSpliced(100, 100).map(({ id }) => id)));
+  });
+});
 
 test('ten full pages of the largest products are served at once', async () => {
   const product = { description: filled('Glazed by hand. '), variants: variantsOf(LIMITS.variants) };

@@ -82,7 +82,7 @@ async function answer(ctx: Context, route: Route, request: FastifyRequest, reply
   const { content, fileName } = result as Download;
   if (fileName) reply.header('content-disposition', `attachment; filename="${fileName.replace(/[^\w.-]/g, '_')}"`);
   return reply
-    .type(contract.produces.startsWith('text/') ? `${contract.produces}; charset=utf-8` : contract.produces)
+    .type(/^text\/|\/xml$/.test(contract.produces) ? `${contract.produces}; charset=utf-8` : contract.produces)
     .send(content);
 }
 

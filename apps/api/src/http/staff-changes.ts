@@ -35,7 +35,11 @@ export async function recordStaffChange(
 ): Promise<void> {
   const { id, ...params } = request.params as Record<string, string>;
   const targetId = id ?? (isRecord(result) && typeof result.id === 'string' ? result.id : undefined);
-  const event = { action: route.contract.id, targetId, details: detailsOf(params, request.body) };
+  const event = {
+    action: route.contract.id,
+    targetId,
+    details: detailsOf(params, isExport(route) ? request.query : request.body),
+  };
   await ctx.cache.invalidate();
   // The change is committed. Answering with an error now would invite the caller to make it again.
   await recordAudit(ctx, ctx.db, actor, event).catch((err) =>
