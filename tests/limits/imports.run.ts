@@ -46,7 +46,11 @@ test('a million rows in 200 MB are read, each with a handle and a SKU of its own
   const rowOf = (index) => `mug-${index},Mug ${index},MUG-${index},1.50,${'Glazed and fired.'.repeat(10)}`;
   const file = sheet('Handle,Name,SKU,Price,Description', 999_999, rowOf);
   expect(file.length).toBeGreaterThan(198 * MB);
-  expect(await importUnder({ cpuSeconds: 300 }, file)).toMatchObject({ status: 'done', created: 999_999 });
+  // The fingerprints of its handles and SKUs come on top of the usual cap.
+  expect(await importUnder({ megabytes: 420, cpuSeconds: 200 }, file)).toMatchObject({
+    status: 'done',
+    created: 999_999,
+  });
 });
 
 test('200,000 rows are read that were sorted so that no product ends before the last tenth', LONG, async () => {

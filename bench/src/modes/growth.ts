@@ -104,6 +104,17 @@ async function growTo(own: OwnShop, from: number, size: number, options: Options
   return { files, measurements };
 }
 
+/** As many products again as the large file had, in small files. A peak that is no lower is not the file's doing. */
+async function importInParts(own: OwnShop, from: number, size: number): Promise<Record<string, Cell>> {
+  const worker = own.shop.process('worker');
+  await worker.restart();
+  const parts = GROWTH - 1;
+  const { items } = createCatalogue(from + parts * size);
+  let seconds = 0;
+  for (let at = from; at < items.length; at += size) seconds += await importItems(own, items.slice(at, at + size));
+  return { Imported: `${parts} × ${size}`, 'Import, s': seconds, "Worker's peak, MB": memoryOf(worker, 'VmHWM') };
+}
+
 const costOf = (measurement: Measurement | undefined) =>
   sum(['api', 'worker', 'postgres', 'redis'].map((part) => Number(measurement?.cpu[part])));
 
@@ -127,7 +138,7 @@ export async function growth(options: Options): Promise<boolean> {
       };
     });
     printTable('Growth in products and orders. CPU time is that of the API, worker, PostgreSQL and Redis', rows);
-    printTable('Import and export', [small.files, large.files]);
+    printTable('Import and export', [small.files, large.files, await importInParts(own, many, few)]);
     return [...small.measurements.values(), ...large.measurements.values()].every(({ errors }) => errors.size === 0);
   } finally {
     await own.shop.stop();
