@@ -169,7 +169,7 @@ test('one statement ranks a common word as a full search does, whether it is in 
   }));
   await transaction(large.db, (tx) => saveProducts(large.ctx, tx, drafts, { actorId: null }));
   const search = (query) => listProducts(large.db, query, { isStaff: false });
-  for (const q of ['cotton', 'linen', 'wool', 'shirt']) {
+  for (const q of ['cotton', 'linen', 'wool', 'shirt', 'cott', 'line', 'shir', 'wools']) {
     expect(await search({ q }), q).toEqual(await search({ q, minPrice: 0 }));
     expect(await large.countQueries(() => search({ q })), q).toBe(1);
   }

@@ -7,8 +7,9 @@ import { invalidField } from '../../platform/problem.ts';
 import { findCorrections } from '../search/corrections.ts';
 import { type Corrections, parseSearch } from '../search/query.ts';
 import { findCategoryId } from './category-tree.ts';
+import { commonWordSource } from './common-word.ts';
 import type { Filters } from './filters.ts';
-import { browsingSource, commonWordSource, type SortKey, type Source, searchSource } from './list-sources.ts';
+import { browsingSource, type SortKey, type Source, searchSource } from './list-sources.ts';
 import { summaryColumns, type View } from './read.ts';
 import { type PageRow, toSummaryPage, withinPageBytes } from './summary-page.ts';
 

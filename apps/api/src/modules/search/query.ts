@@ -1,4 +1,4 @@
-import { exactWord, isUnspaced, joined, pairsOf, toTerms } from './words.ts';
+import { canBeMisspelt, exactWord, isUnspaced, joined, pairsOf, toTerms } from './words.ts';
 
 const MAX_TERMS = 12;
 const MAX_RUNS = 8;
@@ -16,6 +16,8 @@ export interface Search {
   whole: string;
   /** At least one term. */
   some: string;
+  /** The terms, if each is one word without digits. */
+  plainWords?: string[];
 }
 
 /** Other words to try in place of a term, by its joined form. Words with a space between them must all be there. */
@@ -57,5 +59,12 @@ export function parseSearch(text: string, corrections: Corrections = new Map()):
       return any([termQuery(runs, ending), ...others.map((words) => all(words.split(' ')))]);
     });
   const unfinished = queries(':*');
-  return { match: all(unfinished), exact: exactWord(text), whole: all(queries('')), some: any(unfinished) };
+  const isPlain = terms.every(([run = '', ...more]) => more.length === 0 && canBeMisspelt(run));
+  return {
+    plainWords: isPlain ? terms.flat() : undefined,
+    match: all(unfinished),
+    exact: exactWord(text),
+    whole: all(queries('')),
+    some: any(unfinished),
+  };
 }

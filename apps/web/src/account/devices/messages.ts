@@ -29,7 +29,8 @@ export const messages = defineMessages({
     signOutNamed: '{{name}} abmelden',
     signOutTitle: '{{name}} abmelden?',
     otherDevices: 'Andere Geräte',
-    otherDevicesText: 'Sie sind auch anderswo angemeldet. Das bleibt so, wenn Sie einen Passkey oder die App entfernen.',
+    otherDevicesText:
+      'Sie sind auch anderswo angemeldet. Das bleibt so, wenn Sie einen Passkey oder die App entfernen.',
     signOutOthers: 'Alle anderen abmelden',
     signOutOthersTitle: 'Alle anderen Geräte abmelden?',
     signOutText: 'Das gilt sofort. Hier bleiben Sie angemeldet.',
